@@ -1,0 +1,55 @@
+import type { auto, IParseService } from 'angular';
+import { describe, message } from '../core/errors.js';
+import { IslandTree } from '../core/IslandTree.js';
+import { createWrapper, type Wrapper } from './callbacks.js';
+import type { ReactConfig } from './config.js';
+import type { RootScope } from './privateApi.js';
+import { Scheduler } from './Scheduler.js';
+import { WATCH_DEPTHS, type WatchDepth } from './watch/depth.js';
+
+export type Injector = auto.IInjectorService;
+
+const apps = new WeakMap<Injector, App>();
+
+/** What the islands of one AngularJS injector share. */
+export class App {
+  readonly root: RootScope;
+  readonly parse: IParseService;
+  readonly tree: IslandTree;
+  readonly scheduler: Scheduler;
+  readonly wrap: Wrapper;
+  private readonly config: ReactConfig;
+  private readonly warned = new Set<unknown>();
+
+  /** Not a service, so that it also serves apps that do not list the `react` module. */
+  static of(injector: Injector): App {
+    return apps.get(injector) ?? new App(injector);
+  }
+
+  private constructor(readonly injector: Injector) {
+    apps.set(injector, this);
+    this.root = injector.get<RootScope>('$rootScope');
+    this.parse = injector.get('$parse');
+    this.config = injector.has('reactConfig') ? injector.get<ReactConfig>('reactConfig') : {};
+    this.tree = new IslandTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error));
+    this.scheduler = new Scheduler(this.root, this.tree);
+    this.wrap = createWrapper(this.scheduler);
+    this.root.$on('$destroy', (event) => {
+      this.tree.destroy();
+      this.scheduler.commit(event);
+    });
+  }
+
+  /** The depth that was asked for, else the app's. An unknown one is warned of once. */
+  depth(asked: unknown): WatchDepth {
+    const depth = (asked || this.config.watchDepth || 'value') as WatchDepth;
+    if (WATCH_DEPTHS.includes(depth)) return depth;
+    if (!this.warned.has(depth)) {
+      this.warned.add(depth);
+      this.injector
+        .get('$log')
+        .warn(message(`unknown watch-depth ${describe(depth)}, so "value" is used. Use ${WATCH_DEPTHS.join(', ')}.`));
+    }
+    return 'value';
+  }
+}

@@ -1,0 +1,102 @@
+import angular, { type IAngularEvent, type IAttributes, type IScope } from 'angular';
+import type { AnyComponent, Props } from '../core/component.js';
+import { faultFrom } from '../core/errors.js';
+import { Island } from '../core/Island.js';
+import type { App } from './App.js';
+import { readAttribute } from './attributes.js';
+import type { Binding } from './Binding.js';
+import type { Checker } from './Scheduler.js';
+
+/** An island that an AngularJS scope feeds, through one watcher for all its props. */
+export class ScopeIsland extends Island implements Checker {
+  queued = false;
+  /** What to render next. A binding may change it. */
+  next?: AnyComponent;
+  private bindings: Binding[] = [];
+  private unwatch?: () => void;
+  private placeholder?: JQLite;
+
+  constructor(
+    readonly app: App,
+    readonly scope: IScope,
+    element: JQLite,
+    readonly attrs: IAttributes,
+  ) {
+    super(app.tree.list, element[0]);
+  }
+
+  /** Starts watching. Later bindings win over earlier ones. */
+  start(bindings: Binding[]): void {
+    const { app, scope } = this;
+    this.bindings = bindings;
+    this.unwatch = scope.$watch(() => app.scheduler.enqueue(this));
+    scope.$on('$destroy', (event) => this.destroy(event));
+    // An element that is linked outside any digest must still appear.
+    if (app.root.$$phase) app.scheduler.enqueue(this);
+    else scope.$evalAsync();
+  }
+
+  check(): string | undefined {
+    if (!this.unwatch) return undefined;
+    let changed = this.props ? undefined : 'props';
+    let settled = true;
+    for (const binding of this.bindings) {
+      try {
+        if (binding.check()) changed = binding.name;
+      } catch (error) {
+        this.app.tree.report(faultFrom(`cannot read "${binding.name}" of ${this.label()}`, error));
+      }
+      settled &&= !!binding.settled;
+    }
+    if (changed) this.render();
+    if (settled) this.stop();
+    return changed && `"${changed}" of ${this.label()}`;
+  }
+
+  override release(): void {
+    super.release();
+    this.placeholder?.remove();
+  }
+
+  private render(): void {
+    const props: Props = {};
+    for (const binding of this.bindings) binding.write(props, this.app);
+    if (!this.props) {
+      this.takePlaceholder();
+      // ngReact mounts inside the digest, so components count on their first effects being seen.
+      this.app.scheduler.digestLater();
+    }
+    this.show(this.next, props);
+  }
+
+  /** AngularJS has linked the placeholder, and its `ng-if` or `ng-repeat` needs a parent to go on. */
+  private takePlaceholder(): void {
+    const { container } = this;
+    if (!container.firstChild) return;
+    this.placeholder = angular.element('<div>');
+    this.placeholder[0].append(...container.childNodes);
+  }
+
+  private stop(): void {
+    this.unwatch?.();
+    this.unwatch = undefined;
+  }
+
+  private destroy(event: IAngularEvent): void {
+    const { scheduler } = this.app;
+    const onScopeDestroy = readAttribute(this.attrs, 'onScopeDestroy');
+    this.unwatch = undefined;
+    if (onScopeDestroy) {
+      const unmountComponent = (): boolean => {
+        const wasMounted = !this.unmounted;
+        this.unmount();
+        scheduler.commit();
+        return wasMounted;
+      };
+      this.scope.$eval(onScopeDestroy, { unmountComponent });
+    } else {
+      this.unmount();
+      scheduler.commit(event);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import type { IDirective } from 'angular';
+import { checkComponent, type AnyComponent } from '../core/component.js';
+import { fault } from '../core/errors.js';
+import { App, type Injector } from './App.js';
+import { findAttribute, readAttribute } from './attributes.js';
+import { bindAttribute } from './bindAttribute.js';
+import { SpreadBinding, type Binding } from './Binding.js';
+import { findComponent } from './findComponent.js';
+import { isInterpolated } from './privateApi.js';
+import { ScopeIsland } from './ScopeIsland.js';
+import { Watch } from './watch/Watch.js';
+
+/** The `<react-component>` directive. */
+export function reactComponent(injector: Injector): IDirective {
+  const app = App.of(injector);
+  return {
+    restrict: 'E',
+    link(scope, element, attrs) {
+      const island = new ScopeIsland(app, scope, element, attrs);
+      const depth = app.depth(readAttribute(attrs, 'watchDepth'));
+      island.start([...bindComponent(island), bindAttribute(island, 'props', depth, true, SpreadBinding)]);
+    },
+  };
+}
+
+/** Sets the island's component, and returns a binding if that can change. */
+function bindComponent(island: ScopeIsland): Binding[] {
+  const { app, scope, attrs } = island;
+  const byName = (name: unknown): AnyComponent => findComponent((island.name = name as string), app.injector);
+  if (findAttribute(attrs, 'component')) {
+    const watch = bindAttribute(island, 'component', 'reference');
+    return [follow(island, 'component', watch, (value) => checkComponent(value, `component="${attrs.component}"`))];
+  }
+  if (isInterpolated(attrs, 'name')) {
+    return [follow(island, 'name', new Watch(scope, () => attrs.name, 'reference'), byName)];
+  }
+  if (!attrs.name) throw fault('<react-component> has no component. Give it name="Hello" or component="$ctrl.Hello".');
+  island.next = byName(attrs.name);
+  return [];
+}
+
+/** While the value is empty, or leads to no component, the island shows nothing. */
+function follow(island: ScopeIsland, name: string, watch: Watch, resolve: (value: unknown) => AnyComponent): Binding {
+  return {
+    name,
+    get settled() {
+      return watch.settled;
+    },
+    check() {
+      if (!watch.check()) return false;
+      island.next = undefined;
+      try {
+        if (watch.value) island.next = resolve(watch.value);
+      } catch (error) {
+        island.app.tree.report(error);
+      }
+      return true;
+    },
+    write() {},
+  };
+}

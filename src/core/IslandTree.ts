@@ -1,0 +1,118 @@
+import { createElement, Fragment, StrictMode, Suspense, type ReactNode } from 'react';
+import { commitNow } from './commitNow.js';
+import { createRenderer } from './createRenderer.js';
+import { faultFrom } from './errors.js';
+import { Group } from './Group.js';
+import { isRendering } from './internals.js';
+import type { Island } from './Island.js';
+import { later } from './later.js';
+import type { IslandOptions } from './options.js';
+import { Boundary, View, type Branch } from './views.js';
+
+/** The one React root of an app. It collects its islands' changes until the host commits them. */
+export class IslandTree implements Branch {
+  view?: View;
+  /** The islands that sit in no other island's slot. */
+  readonly list = new Group(this);
+  /** Every island that React holds, nested ones too. */
+  readonly islands = new Set<Island>();
+  destroyed = false;
+  private readonly changed = new Set<Branch>();
+  private readonly errors: unknown[] = [];
+  private dismissed: Island[] = [];
+  private content?: ReactNode;
+  private render?: (node: ReactNode) => void;
+
+  constructor(
+    readonly options: IslandOptions,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  invalidate(branch: Branch): void {
+    branch.stale = true;
+    this.changed.add(branch);
+  }
+
+  dismiss(island: Island): void {
+    this.invalidate(island);
+    this.dismissed.push(island);
+  }
+
+  /** Whether `commit` has work that it can do now. */
+  get pending(): boolean {
+    return this.changed.size > 0 && !isRendering();
+  }
+
+  /** Brings the DOM up to date: now, or as soon as React allows. */
+  commit(): void {
+    if (this.pending) commitNow(() => this.applyChanges());
+    else if (this.changed.size) later(() => this.commit());
+  }
+
+  /** Unmounts every island, and then the wrapper. */
+  destroy(): void {
+    this.islands.forEach((island) => island.unmount());
+    this.destroyed = true;
+    if (this.render) this.invalidate(this);
+  }
+
+  /** Queues an error for the host, whose handler may throw and so must not run inside React. */
+  report(error: unknown): void {
+    this.errors.push(error);
+    later(() => this.deliverErrors());
+  }
+
+  reportThrow(thrower: string, error: unknown, componentStack?: string | null): void {
+    this.report(Object.assign(faultFrom(`${thrower} threw`, error), { componentStack }));
+  }
+
+  deliverErrors(): void {
+    while (this.errors.length) this.onError(this.errors.shift());
+  }
+
+  draw(): ReactNode {
+    return this.content;
+  }
+
+  /** Only the wrapper's errors get this far. The islands that can do without it go on. */
+  fail(error: unknown, componentStack?: string | null): void {
+    this.reportThrow('the wrapper', error, componentStack);
+    this.content = this.wrapList();
+  }
+
+  private wrapList(wrapper: IslandOptions['wrapper'] = Fragment): ReactNode {
+    const children = createElement(View, { branch: this.list });
+    return createElement(Suspense, { fallback: null }, createElement(wrapper, { children }));
+  }
+
+  private applyChanges(): void {
+    const { changed, dismissed, options } = this;
+    if (!this.render) {
+      this.content = this.wrapList(options.wrapper);
+      this.render = createRenderer();
+      changed.clear();
+      this.render(
+        createElement(options.strictMode ? StrictMode : Fragment, null, createElement(Boundary, { branch: this })),
+      );
+    }
+    for (const branch of changed) {
+      changed.delete(branch);
+      branch.view?.forceUpdate();
+    }
+    if (dismissed.length) {
+      this.dismissed = [];
+      // The first commit runs the islands' clean-ups, the second hands their errors to the boundaries.
+      this.afterCommit(() => this.afterCommit(() => this.release(dismissed)));
+    } else if (this.destroyed) this.render(null);
+  }
+
+  private release(islands: Island[]): void {
+    islands.forEach((island) => island.release());
+    this.applyChanges();
+  }
+
+  private afterCommit(task: () => void): void {
+    if (this.view) this.view.forceUpdate(task);
+    else task();
+  }
+}

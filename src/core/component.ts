@@ -1,0 +1,45 @@
+import { isValidElement, type ComponentType } from 'react';
+import { describe, fault } from './errors.js';
+import { loadedComponent } from './internals.js';
+
+export type Props = Record<string, unknown>;
+
+/** A function, class, `memo`, `forwardRef` or `lazy` component, whatever its props. */
+export type AnyComponent = ComponentType<Props>;
+
+/** What a component, or React's wrapper around one, may carry. */
+interface Statics {
+  $$typeof?: symbol;
+  displayName?: string;
+  name?: string;
+  propTypes?: object;
+  type?: Statics;
+  render?: Statics;
+}
+
+/** Returns `value` if React can render it, and throws an error about `source` if not. */
+export function checkComponent(value: unknown, source: string): AnyComponent {
+  const isElement = isValidElement(value);
+  if (typeof value === 'function' || ((value as Statics | undefined)?.$$typeof && !isElement)) {
+    return value as AnyComponent;
+  }
+  throw fault(
+    `${source} is ${isElement ? 'a React element' : describe(value)}, not a component. ` +
+      'Pass the function or class itself, and check its import.',
+  );
+}
+
+/** Reads a static of the component, or of what its `memo`, `forwardRef` or `lazy` holds. */
+function findStatic<Key extends keyof Statics>(component: Statics | undefined, key: Key): Statics[Key] {
+  return (
+    component &&
+    (component[key] ||
+      (component.$$typeof && findStatic(component.type ?? component.render ?? loadedComponent(component), key)))
+  );
+}
+
+export const nameOf = (component: AnyComponent): string =>
+  findStatic(component, 'displayName') || findStatic(component, 'name') || 'Anonymous';
+
+export const propTypeNames = (component: AnyComponent): string[] =>
+  Object.keys(findStatic(component, 'propTypes') ?? {});
