@@ -1,6 +1,7 @@
 import type { auto, IParseService } from 'angular';
 import { describe, message } from '../core/errors.js';
 import { IslandTree } from '../core/IslandTree.js';
+import { later } from '../core/later.js';
 import { createWrapper, type Wrapper } from './callbacks.js';
 import type { ReactConfig } from './config.js';
 import type { RootScope } from './privateApi.js';
@@ -37,6 +38,8 @@ export class App {
     this.root.$on('$destroy', (event) => {
       this.tree.destroy();
       this.scheduler.commit(event);
+      // An `$apply` that destroys the root scope has no digest to commit after.
+      later(() => this.tree.commit());
     });
   }
 

@@ -11,6 +11,7 @@ import { Watch, type Expression } from './watch/Watch.js';
 export interface Binding {
   /** Names it in messages. */
   readonly name: string;
+  readonly value?: unknown;
   /** Set once it can no longer change. */
   readonly settled?: boolean;
   /** Returns whether React needs to render. */

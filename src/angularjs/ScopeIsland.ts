@@ -1,5 +1,5 @@
 import angular, { type IAngularEvent, type IAttributes, type IScope } from 'angular';
-import type { AnyComponent, Props } from '../core/component.js';
+import type { Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
 import { Island } from '../core/Island.js';
 import type { App } from './App.js';
@@ -10,8 +10,6 @@ import type { Checker } from './Scheduler.js';
 /** An island that an AngularJS scope feeds, through one watcher for all its props. */
 export class ScopeIsland extends Island implements Checker {
   queued = false;
-  /** What to render next. A binding may change it. */
-  next?: AnyComponent;
   private bindings: Binding[] = [];
   private unwatch?: () => void;
   private placeholder?: JQLite;
@@ -41,16 +39,22 @@ export class ScopeIsland extends Island implements Checker {
     let changed = this.props ? undefined : 'props';
     let settled = true;
     for (const binding of this.bindings) {
+      const { name, value } = binding;
       try {
-        if (binding.check()) changed = binding.name;
+        if (binding.check()) changed = name;
       } catch (error) {
-        this.app.tree.report(faultFrom(`cannot read "${binding.name}" of ${this.label()}`, error));
+        this.reportBinding(name, error);
+        if (!Object.is(binding.value, value)) changed = name;
       }
       settled &&= !!binding.settled;
     }
     if (changed) this.render();
     if (settled) this.stop();
     return changed && `"${changed}" of ${this.label()}`;
+  }
+
+  reportBinding(name: string, error: unknown): void {
+    this.app.tree.report(faultFrom(`cannot read "${name}" of ${this.label()}`, error));
   }
 
   override release(): void {
@@ -66,7 +70,7 @@ export class ScopeIsland extends Island implements Checker {
       // ngReact mounts inside the digest, so components count on their first effects being seen.
       this.app.scheduler.digestLater();
     }
-    this.show(this.next, props);
+    this.show(this.component, props);
   }
 
   /** AngularJS has linked the placeholder, and its `ng-if` or `ng-repeat` needs a parent to go on. */

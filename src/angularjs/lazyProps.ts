@@ -1,23 +1,28 @@
 import { createElement, forwardRef } from 'react';
-import { nameOf, propTypeNames, type AnyComponent, type Props } from '../core/component.js';
+import { propTypeNames, type AnyComponent, type Props } from '../core/component.js';
+import { mapLazy } from '../core/internals.js';
 import { fold } from './attributes.js';
 
-export const isLazy = (component: AnyComponent): boolean =>
-  (component as { $$typeof?: symbol }).$$typeof === Symbol.for('react.lazy');
-
 /**
- * A `lazy` component has no `propTypes` until it has loaded, so all attributes are bound. React
- * renders this stand-in again after the load, and it then keeps those that `propTypes` names.
+ * A `lazy` component has no `propTypes` until it has loaded, so all attributes are bound, and the
+ * adapter drops those that are neither declared nor in `keep`. Other components come back as they are.
  */
-export function withLazyProps(lazy: AnyComponent, keep: string[]): AnyComponent {
-  const standIn = forwardRef((bound: Props, ref) => {
-    const names = propTypeNames(lazy);
-    const props: Props = { ref };
+export function lazyPropsAdapter(keep: string[]): (component: AnyComponent) => AnyComponent {
+  let last: AnyComponent;
+  let adapted: AnyComponent;
+  return (component) =>
+    component === last ? adapted : (adapted = mapLazy((last = component), (loaded) => withDeclaredProps(loaded, keep)));
+}
+
+function withDeclaredProps(component: AnyComponent, keep: string[]): AnyComponent {
+  const names = propTypeNames(component);
+  if (!names.length) return component;
+  return forwardRef((bound: Props, ref) => {
+    const props: Props = ref ? { ref } : {};
     for (const key in bound) {
-      const name = names.find((declared) => fold(declared) === fold(key));
-      if (name || !names.length || keep.includes(key)) props[name ?? key] = bound[key];
+      const name = [...keep, ...names].find((declared) => fold(declared) === fold(key));
+      if (name) props[name] = bound[key];
     }
-    return createElement(lazy, props);
+    return createElement(component, props);
   });
-  return Object.defineProperty(standIn, 'displayName', { get: () => nameOf(lazy) }) as AnyComponent;
 }

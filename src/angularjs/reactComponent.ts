@@ -35,7 +35,7 @@ function bindComponent(island: ScopeIsland): Binding[] {
     return [follow(island, 'name', new Watch(scope, () => attrs.name, 'reference'), byName)];
   }
   if (!attrs.name) throw fault('<react-component> has no component. Give it name="Hello" or component="$ctrl.Hello".');
-  island.next = byName(attrs.name);
+  island.component = byName(attrs.name);
   return [];
 }
 
@@ -48,9 +48,9 @@ function follow(island: ScopeIsland, name: string, watch: Watch, resolve: (value
     },
     check() {
       if (!watch.check()) return false;
-      island.next = undefined;
+      island.component = undefined;
       try {
-        if (watch.value) island.next = resolve(watch.value);
+        if (watch.value) island.component = resolve(watch.value);
       } catch (error) {
         island.app.tree.report(error);
       }

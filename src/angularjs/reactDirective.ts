@@ -7,7 +7,7 @@ import { attributeNames, isOwnAttribute, readAttribute } from './attributes.js';
 import { bindAttribute } from './bindAttribute.js';
 import type { Binding } from './Binding.js';
 import { findComponent } from './findComponent.js';
-import { isLazy, withLazyProps } from './lazyProps.js';
+import { lazyPropsAdapter } from './lazyProps.js';
 import { ScopeIsland } from './ScopeIsland.js';
 import type { WatchDepth } from './watch/depth.js';
 
@@ -47,19 +47,20 @@ export function createReactDirective(injector: Injector): ReactDirective {
       check: () => false,
       write: (props) => Object.assign(props, injectedProps),
     };
+    const withLazyProps = lazyPropsAdapter(Object.keys(injectedProps ?? {}));
     return {
       restrict: 'E',
       replace: true,
       link(scope, element, attrs) {
         const island = new ScopeIsland(app, scope, element, attrs);
-        const component = (island.next =
+        const component = (island.component =
           typeof componentOrName === 'string'
             ? findComponent((island.name = componentOrName), injector)
             : checkComponent(componentOrName, 'the first argument of reactDirective'));
-        let entries = (listed?.length ? listed : propTypeNames(component)) as PropEntry[];
-        if (!entries.length || (listed && !listed.length)) {
+        let entries = (listed || propTypeNames(component)) as PropEntry[];
+        if (!entries.length) {
           entries = attributeNames(attrs);
-          if (!listed && isLazy(component)) island.next = withLazyProps(component, Object.keys(injectedProps ?? {}));
+          if (!listed) island.component = withLazyProps(component);
         }
         const depth = readAttribute(attrs, 'watchDepth');
         const bindings: Binding[] = [];

@@ -84,7 +84,7 @@ export class Island implements Member {
 
   /** The island's name, quoted for a message. */
   label(): string {
-    return `"${this.name ?? (this.component && nameOf(this.component))}"`;
+    return `"${this.name || nameOf(this.component) || this.container.nodeName.toLowerCase()}"`;
   }
 
   private content(): ReactNode {

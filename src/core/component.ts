@@ -1,6 +1,5 @@
 import { isValidElement, type ComponentType } from 'react';
 import { describe, fault } from './errors.js';
-import { loadedComponent } from './internals.js';
 
 export type Props = Record<string, unknown>;
 
@@ -29,17 +28,13 @@ export function checkComponent(value: unknown, source: string): AnyComponent {
   );
 }
 
-/** Reads a static of the component, or of what its `memo`, `forwardRef` or `lazy` holds. */
+/** Reads a static of the component, or of what its `memo` or `forwardRef` holds. */
 function findStatic<Key extends keyof Statics>(component: Statics | undefined, key: Key): Statics[Key] {
-  return (
-    component &&
-    (component[key] ||
-      (component.$$typeof && findStatic(component.type ?? component.render ?? loadedComponent(component), key)))
-  );
+  return component && (component[key] || (component.$$typeof && findStatic(component.type ?? component.render, key)));
 }
 
-export const nameOf = (component: AnyComponent): string =>
-  findStatic(component, 'displayName') || findStatic(component, 'name') || 'Anonymous';
+export const nameOf = (component?: AnyComponent): string | undefined =>
+  findStatic(component, 'displayName') || findStatic(component, 'name');
 
 export const propTypeNames = (component: AnyComponent): string[] =>
   Object.keys(findStatic(component, 'propTypes') ?? {});

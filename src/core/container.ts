@@ -1,22 +1,27 @@
 /** An element or shadow root that an island renders into. */
 export type Container = Element | DocumentFragment;
 
+interface Owner {
+  unmount(): void;
+}
+
 /** A container may get its next island before React has finished with the last. */
-const owners = new WeakMap<Container, object>();
+const owners = new WeakMap<Container, Owner>();
 
 /** React gives up half way through an unmount if other code has removed one of its nodes. */
 function removeIfChild<Child extends Node>(this: Container, child: Child): Child {
   return child.parentNode === this ? (Node.prototype.removeChild.call(this, child) as Child) : child;
 }
 
-/** Prepares a container for its island's first render. */
-export function claimContainer(container: Container, owner: object): void {
+/** Prepares a container for its island's first render. It takes the place of any island that is there. */
+export function claimContainer(container: Container, owner: Owner): void {
+  owners.get(container)?.unmount();
   owners.set(container, owner);
   container.removeChild = removeIfChild;
 }
 
 /** Undoes `claimContainer`, once React has removed the island. */
-export function releaseContainer(container: Container, owner: object): void {
+export function releaseContainer(container: Container, owner: Owner): void {
   if (owners.get(container) !== owner) return;
   owners.delete(container);
   delete (container as Partial<Node>).removeChild;

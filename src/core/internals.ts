@@ -1,6 +1,7 @@
 // Everything that leans on React's internals. Each part first checks that it finds what it expects,
 // and otherwise gives the answer that leads callers down the public path.
 import React from 'react';
+import type { AnyComponent } from './component.js';
 
 interface Shared {
   /** React 19: set for the whole of a render. */
@@ -12,12 +13,11 @@ interface Shared {
 }
 
 interface Lazy {
-  _payload?: Lazy;
-  _status?: number;
-  _result?: { default?: object };
+  /** React 17 and later: returns the component, or throws while it loads. */
+  _init?(payload: unknown): AnyComponent;
+  /** React 16: the user's loader. */
+  _ctor?(): Promise<{ default: AnyComponent }>;
 }
-
-const RESOLVED = 1;
 
 const shared: Shared =
   Object.entries(React as object).find(([key]) => /^__(SECRET|CLIENT)_INTERNALS/.test(key))?.[1] ?? {};
@@ -35,8 +35,12 @@ export function isRendering(): boolean {
   return enabled && !!(shared.A || shared.ReactCurrentOwner?.current || hooks?.useState !== hooks?.useRef);
 }
 
-/** The component inside a `lazy`, once it has loaded. */
-export function loadedComponent(lazy: object): object | undefined {
-  const { _status, _result } = (lazy as Lazy)._payload ?? (lazy as Lazy);
-  return enabled && _status === RESOLVED ? (_result?.default ?? _result) : undefined;
+/** A `lazy` that loads the same component and shows `map(component)`. Anything else comes back as it is. */
+export function mapLazy(component: AnyComponent, map: (loaded: AnyComponent) => AnyComponent): AnyComponent {
+  const { _init, _ctor } = component as Lazy;
+  let mapped: AnyComponent;
+  if (enabled && _ctor) return React.lazy(() => _ctor().then((loaded) => ({ default: map(loaded.default) })));
+  if (enabled && _init)
+    return Object.assign({}, component, { _init: (payload: unknown) => (mapped ??= map(_init(payload))) });
+  return component;
 }
