@@ -1,0 +1,80 @@
+// One run of the browser specs. scripts/test.js sets these variables for each row of its matrix.
+const path = require('node:path');
+const webpack = require('webpack');
+const { chromeFlags, findChrome, findFirefox } = require('./test/support/findBrowser');
+
+const {
+  REACT = '19', // 16.8, 16, 17, 18 or 19
+  ANGULARJS = '1.8', // 1.5 or 1.8
+  KARMA_BROWSER = 'chrome', // or firefox
+  JQUERY = '', // "on" loads it before AngularJS
+  INTERNALS = 'on', // "off" keeps to React's public API
+  BUILD = 'source', // "dist" runs the built package on production React
+  SPECS = '', // a pattern for the spec files to run
+} = process.env;
+
+const local = (file) => path.join(__dirname, file);
+const installed = (name) => local(`node_modules/${name}`);
+const reactSuffix = REACT === '19' ? '' : REACT.replace('.', '');
+const angularSuffix = ANGULARJS === '1.5' ? '15' : '';
+
+const alias = {
+  react: installed(`react${reactSuffix}`),
+  'react-dom': installed(`react-dom${reactSuffix}`),
+  angular: installed(`angular${angularSuffix}`),
+  'angular-mocks': installed(`angular-mocks${angularSuffix}`),
+  'angular-animate': installed(`angular-animate${angularSuffix}`),
+  'ngreact-islands': local(BUILD === 'dist' ? 'dist/esm' : 'src'),
+};
+
+module.exports = (config) => {
+  if (KARMA_BROWSER === 'firefox') process.env.FIREFOX_BIN = findFirefox();
+  else process.env.CHROME_BIN = findChrome();
+
+  config.set({
+    frameworks: ['jasmine', 'webpack'],
+    files: [
+      ...(JQUERY ? [installed('jquery/dist/jquery.js')] : []),
+      { pattern: 'test/karma/index.js', watched: false },
+    ],
+    preprocessors: { 'test/karma/index.js': ['webpack'] },
+    browsers: [KARMA_BROWSER === 'firefox' ? 'Gecko' : 'Blink'],
+    customLaunchers: {
+      Blink: { base: 'ChromeHeadless', flags: [...chromeFlags, '--js-flags=--expose-gc'] },
+      Gecko: { base: 'FirefoxHeadless', prefs: { 'focusmanager.testmode': true } },
+    },
+    listenAddress: '127.0.0.1',
+    hostname: '127.0.0.1',
+    singleRun: true,
+    reporters: ['dots'],
+    logLevel: config.LOG_WARN,
+    browserNoActivityTimeout: 120_000,
+    browserDisconnectTimeout: 30_000,
+    pingTimeout: 60_000,
+    client: { jasmine: { seed: 1, failSpecWithNoExpectations: true, timeoutInterval: 60_000 } },
+    webpack: {
+      mode: 'none',
+      devtool: false,
+      stats: 'errors-warnings',
+      resolve: {
+        alias,
+        extensions: ['.ts', '.tsx', '.js'],
+        extensionAlias: { '.js': ['.ts', '.js'], '.cjs': ['.cts', '.cjs'] },
+      },
+      module: {
+        rules: [
+          { test: /\.c?ts$/, loader: 'esbuild-loader', options: { loader: 'ts', target: 'es2022' } },
+          { test: /\.tsx$/, loader: 'esbuild-loader', options: { loader: 'tsx', target: 'es2022' } },
+          ...require('./test/peers/rules'),
+        ],
+      },
+      ignoreWarnings: [/Can't resolve 'react-dom\/client'/],
+      plugins: [
+        new webpack.DefinePlugin({
+          'process.env.NODE_ENV': JSON.stringify(BUILD === 'dist' ? 'production' : 'development'),
+          RUN: JSON.stringify({ REACT, ANGULARJS, JQUERY, INTERNALS, BUILD, SPECS }),
+        }),
+      ],
+    },
+  });
+};

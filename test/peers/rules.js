@@ -1,0 +1,21 @@
+// Webpack rules that run the peers' own specs, unchanged and from their npm packages, against us.
+const path = require('node:path');
+
+const standIn = (file) => path.join(__dirname, 'standIns', file);
+
+module.exports = [
+  {
+    test: /node_modules[\\/]ngreact[\\/]tests[\\/]/,
+    loader: 'esbuild-loader',
+    options: { loader: 'jsx', target: 'es2022' },
+    resolve: {
+      alias: {
+        '../ngReact$': 'ngreact-islands',
+        'es5-shim': false,
+        react: standIn('react.js'),
+        'react-dom': standIn('reactDom.js'),
+        'react-addons-test-utils': standIn('testUtils.js'),
+      },
+    },
+  },
+];
