@@ -1,0 +1,42 @@
+// Builds dist/. docs/architecture.md explains what each file is for.
+const fs = require('node:fs');
+const path = require('node:path');
+const { mustRun, root } = require('./run');
+
+const write = (file, text) => fs.writeFileSync(path.join(root, file), text);
+
+/** `require()` gives the AngularJS module itself, as ngReact's did, with the named exports on it. */
+const facade = (target) => `const api = require('${target}');
+module.exports = Object.assign(api.default, api);
+module.exports.default = api.default;
+`;
+
+/** Not `export =`, which would hide the named types and keep users from augmenting them. */
+const FACADE_TYPES = `export * from './cjs/index.js';
+export { default } from './cjs/index.js';
+export declare const name: string;
+`;
+
+function buildModules() {
+  mustRun('tsc -p tsconfig.build.json --outDir dist/esm');
+  // ES2017, since the tools that ignore `exports`, such as webpack 4, cannot parse later syntax.
+  mustRun('tsc -p tsconfig.build.json --outDir dist/cjs --module commonjs --target es2017 --noCheck');
+  write(
+    'dist/esm/package.json',
+    JSON.stringify({ type: 'module', sideEffects: ['./index.js', './angularjs/module.js'] }),
+  );
+  write('dist/main.js', facade('./cjs/index.js'));
+  write('dist/require.js', facade('#index'));
+  write('dist/main.d.ts', FACADE_TYPES);
+}
+
+function buildScripts() {
+  mustRun('webpack --stats errors-warnings');
+  // Where ngReact kept them, for script tags and tools that reach into an install aliased as `ngreact`.
+  for (const file of ['ngReact.js', 'ngReact.min.js'])
+    fs.copyFileSync(path.join(root, 'dist', file), path.join(root, file));
+}
+
+fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+buildModules();
+buildScripts();
