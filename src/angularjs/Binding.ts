@@ -14,6 +14,8 @@ export interface Binding {
   readonly value?: unknown;
   /** Set once it can no longer change. */
   readonly settled?: boolean;
+  /** Whether `check` can be skipped. */
+  rests(): boolean;
   /** Returns whether React needs to render. */
   check(): boolean;
   /** Adds its part to the props of the next render. */

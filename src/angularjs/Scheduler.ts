@@ -12,8 +12,9 @@ const MAX_ROUNDS = 10;
 /** Something that compares its expressions once after each digest that visited its scope. */
 export interface Checker {
   queued?: boolean;
-  /** Returns a name for what changed, if anything did. */
+  /** Returns the name of what changed, if anything did. */
   check(): string | undefined;
+  label(): string;
 }
 
 /**
@@ -100,26 +101,22 @@ export class Scheduler {
     this.settling = true;
     try {
       let round = 0;
-      let lastChange: string | undefined;
       do {
         const { queue } = this;
         const asyncTasks = root.$$asyncQueue.length;
+        const last = ++round === MAX_ROUNDS;
         this.queue = [];
         for (const checker of queue) {
           checker.queued = false;
-          if (round < MAX_ROUNDS) lastChange = checker.check() ?? lastChange;
-        }
-        if (round++ === MAX_ROUNDS) {
-          tree.report(
-            fault(
-              `${lastChange ?? 'the model'} changes with every render. Keep it on the scope, and do not change it while rendering.`,
-            ),
-          );
-          break;
+          const changed = checker.check();
+          if (changed && last) {
+            tree.report(fault(`"${changed}" of ${checker.label()} changes with every render. Do not change it while rendering.`));
+          }
         }
         tree.commit();
-        if (this.digestOwed || root.$$asyncQueue.length > asyncTasks) this.digest();
-      } while (this.queue.length || tree.pending);
+        if (last) this.digestOwed = false;
+        else if (this.digestOwed || root.$$asyncQueue.length > asyncTasks) this.digest();
+      } while (round < MAX_ROUNDS && (this.queue.length || tree.pending));
     } finally {
       this.settling = false;
     }

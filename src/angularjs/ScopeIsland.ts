@@ -27,7 +27,9 @@ export class ScopeIsland extends Island implements Checker {
   start(bindings: Binding[]): void {
     const { app, scope } = this;
     this.bindings = bindings;
-    this.unwatch = scope.$watch(() => app.scheduler.enqueue(this));
+    this.unwatch = scope.$watch(() => {
+      if (!this.queued && !this.rests()) app.scheduler.enqueue(this);
+    });
     scope.$on('$destroy', (event) => this.destroy(event));
     // An element that is linked outside any digest must still appear.
     if (app.root.$$phase) app.scheduler.enqueue(this);
@@ -39,18 +41,18 @@ export class ScopeIsland extends Island implements Checker {
     let changed = this.props ? undefined : 'props';
     let settled = true;
     for (const binding of this.bindings) {
-      const { name, value } = binding;
+      const { value } = binding;
       try {
-        if (binding.check()) changed = name;
+        if (binding.check()) changed = binding.name;
       } catch (error) {
-        this.reportBinding(name, error);
-        if (!Object.is(binding.value, value)) changed = name;
+        this.reportBinding(binding.name, error);
+        if (!Object.is(binding.value, value)) changed = binding.name;
       }
       settled &&= !!binding.settled;
     }
     if (changed) this.render();
     if (settled) this.stop();
-    return changed && `"${changed}" of ${this.label()}`;
+    return changed;
   }
 
   reportBinding(name: string, error: unknown): void {
@@ -60,6 +62,16 @@ export class ScopeIsland extends Island implements Checker {
   override release(): void {
     super.release();
     this.placeholder?.remove();
+  }
+
+  private rests(): boolean {
+    try {
+      for (const binding of this.bindings) if (!binding.rests()) return false;
+      return !!this.props;
+    } catch {
+      // `check` meets the same error, and reports it.
+      return false;
+    }
   }
 
   private render(): void {

@@ -46,6 +46,7 @@ function follow(island: ScopeIsland, name: string, watch: Watch, resolve: (value
     get settled() {
       return watch.settled;
     },
+    rests: () => watch.rests(),
     check() {
       if (!watch.check()) return false;
       island.component = undefined;

@@ -44,6 +44,7 @@ export function createReactDirective(injector: Injector): ReactDirective {
     const injected: Binding = {
       name: '',
       settled: true,
+      rests: () => true,
       check: () => false,
       write: (props) => Object.assign(props, injectedProps),
     };

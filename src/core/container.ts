@@ -1,3 +1,5 @@
+import { deferListeners, undeferListeners } from './internals.js';
+
 /** An element or shadow root that an island renders into. */
 export type Container = Element | DocumentFragment;
 
@@ -18,11 +20,13 @@ export function claimContainer(container: Container, owner: Owner): void {
   owners.get(container)?.unmount();
   owners.set(container, owner);
   container.removeChild = removeIfChild;
+  deferListeners(container);
 }
 
 /** Undoes `claimContainer`, once React has removed the island. */
 export function releaseContainer(container: Container, owner: Owner): void {
   if (owners.get(container) !== owner) return;
   owners.delete(container);
+  undeferListeners(container);
   delete (container as Partial<Node>).removeChild;
 }

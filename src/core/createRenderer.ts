@@ -1,12 +1,6 @@
 import type { ReactNode } from 'react';
-import type { createRoot as CreateRoot } from 'react-dom/client';
-import client from './client.cjs';
+import { createRoot, render } from './reactDom.js';
 import { Boundary } from './views.js';
-
-const { createRoot, render } = client as {
-  createRoot?: typeof CreateRoot;
-  render: (node: ReactNode, container: Element) => void;
-};
 
 /** Makes a React root outside the document, on any React version, and returns its render function. */
 export function createRenderer(): (node: ReactNode) => void {

@@ -2,6 +2,7 @@
 // and otherwise gives the answer that leads callers down the public path.
 import React from 'react';
 import type { AnyComponent } from './component.js';
+import { createRoot } from './reactDom.js';
 
 interface Shared {
   /** React 19: set for the whole of a render. */
@@ -43,4 +44,73 @@ export function mapLazy(component: AnyComponent, map: (loaded: AnyComponent) => 
   if (enabled && _init)
     return Object.assign({}, component, { _init: (payload: unknown) => (mapped ??= map(_init(payload))) });
   return component;
+}
+
+// From React 17 on, each portal's container gets about 140 listeners, which is most of an island's
+// cost. React skips a container that bears its mark, so we set the mark ourselves, and have React
+// listen for real when the first event heads there.
+
+/** Our value for React's mark. Its own is `true`. */
+const DEFERRED = 1;
+
+/** How a person or a script first touches a container that has left the document's sight since it mounted. */
+const FIRST_CONTACT = ['pointerover', 'focusin', 'dragenter', 'click', 'input', 'change'];
+
+type Marked = EventTarget & Record<string, unknown>;
+
+let eventTypes: Set<string> | undefined;
+let listeningKey: string | undefined;
+let rootKey: string | undefined;
+let deferredCount = 0;
+
+/** Learns React's event types and keys from a root that never renders. React 17 has no such root. */
+function probeListening(): void {
+  const probe = document.createElement('div');
+  eventTypes = new Set();
+  probe.addEventListener = (type: string) => eventTypes!.add(type);
+  createRoot?.(probe);
+  const keys = Object.keys(probe);
+  rootKey = keys.find((key) => key.startsWith('__reactContainer'));
+  listeningKey = rootKey && eventTypes.has('click') ? keys.find((key) => key.startsWith('_reactListening')) : undefined;
+}
+
+function listen(target: EventTarget, types: Iterable<string>, method = 'addEventListener'): void {
+  // Goes around zone.js, which would run Angular's change detection at every move of the mouse.
+  const native = ('Zone' in window && (target as Marked)[`__zone_symbol__${method}`]) || (target as Marked)[method];
+  for (const type of types) (native as EventTarget['addEventListener']).call(target, type, wake, true);
+}
+
+function wake(event: Event): void {
+  for (const container of event.composedPath() as Marked[]) {
+    if (!undeferListeners(container)) continue;
+    let missed: EventListener | undefined;
+    // A capture listener that is added to the current target does not get the current event.
+    container.addEventListener = (type: string, listener: EventListener, options?: boolean | AddEventListenerOptions) => {
+      EventTarget.prototype.addEventListener.call(container, type, listener, options);
+      if (type === event.type && (options === true || (options as AddEventListenerOptions).capture)) missed = listener;
+    };
+    // Making a root is the one way to have React listen at once, even in the middle of a commit.
+    createRoot!(container as unknown as Element);
+    delete (container as Partial<EventTarget>).addEventListener;
+    container[rootKey!] = null;
+    if (container === event.currentTarget) missed?.(event);
+  }
+}
+
+/** Spares a container in the document its listeners until an event needs them. Others get theirs from React. */
+export function deferListeners(container: Node): void {
+  if (!enabled || container.getRootNode() !== document) return;
+  if (!eventTypes) probeListening();
+  if (!listeningKey || (container as unknown as Marked)[listeningKey]) return;
+  (container as unknown as Marked)[listeningKey] = DEFERRED;
+  listen(container, FIRST_CONTACT);
+  if (!deferredCount++) listen(document, eventTypes!);
+}
+
+/** Takes our mark off, and returns whether it was there. */
+export function undeferListeners(container: EventTarget): boolean {
+  if ((container as Marked)[listeningKey!] !== DEFERRED) return false;
+  (container as Marked)[listeningKey!] = false;
+  if (!--deferredCount) listen(document, eventTypes!, 'removeEventListener');
+  return true;
 }

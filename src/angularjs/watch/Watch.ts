@@ -19,12 +19,12 @@ const UNSEEN = Symbol();
 /** One expression, compared with its last value at a watch depth. */
 export class Watch {
   /** The latest value. */
-  value: unknown;
+  value: unknown = undefined;
   /** Set once the value is final. */
   settled = false;
   /** Set while the depth is `value` and there is something to look into. */
-  tracker?: ValueTracker;
-  private items?: unknown[];
+  tracker?: ValueTracker = undefined;
+  private items?: unknown[] = undefined;
   /** The last result, except that a literal stays the same object while it holds the same things. */
   private seen: unknown = UNSEEN;
 
@@ -34,6 +34,11 @@ export class Watch {
     public depth: WatchDepth,
     private readonly once?: boolean,
   ) {}
+
+  /** A quick test that `check` has nothing to find. It is all that most props need in most digests. */
+  rests(): boolean {
+    return this.settled || (!this.tracker && !this.items && this.expression(this.scope) === this.seen);
+  }
 
   /** Evaluates the expression, and returns whether React needs the new value. */
   check(): boolean {

@@ -1,0 +1,92 @@
+// The work that every AngularJS entrant does. An entrant says how it registers a component.
+import angular from 'angular';
+import React from 'react';
+import { check, timed } from './timing.js';
+
+export const Row = ({ id, label, count, onPick }) => <span onClick={() => onPick(id)}>{`${id} ${label} ${count}`}</span>;
+
+const textOf = ({ id, label, count }) => `${id} ${label} ${count}`;
+
+const summarize = (records) => `${records.length} ${records.reduce((sum, record) => sum + record.stock.count, 0)}`;
+
+/** Draws one line, so that the time is that of watching the records. */
+const Summary = ({ records }) => <output>{summarize(records)}</output>;
+
+const makeRows = (length) => Array.from({ length }, (_, id) => ({ id, label: 'new', count: 0 }));
+
+export const makeRecords = () =>
+  Array.from({ length: 5000 }, (_, id) => ({
+    id,
+    name: `Part ${id}`,
+    active: id % 2 === 0,
+    stock: { count: 1, shelf: `S${id % 50}` },
+    tags: ['metal', `lot ${id % 7}`],
+  }));
+
+export function bootstrap(html, module) {
+  module.config(['$compileProvider', (provider) => provider.debugInfoEnabled(false)]);
+  const element = Object.assign(document.createElement('div'), { innerHTML: html, hidden: true });
+  document.body.append(element);
+  return angular.bootstrap(element, [module.name], { strictDi: true }).get('$rootScope');
+}
+
+async function rowCycle(scope, size, record, afterDigest) {
+  const rows = makeRows(size);
+  const step = async (name, change, times) => {
+    record(`${name} ${size}`, await timed((index) => (scope.$apply(() => change(index)), afterDigest?.(scope)), times));
+    check(name, 'span', scope.rows.map(textOf));
+  };
+  window.gc();
+  await step('mount', () => (scope.rows = rows));
+  await step('update all', (index) => rows.forEach((row) => ((row.label = `pass ${index}`), row.count++)), size > 1000 ? 2 : 4);
+  await step('update one', (index) => rows[index * 7].count++, 20);
+  await step('idle', () => {}, 20);
+  document.querySelectorAll('span')[size - 1].click();
+  if (scope.picked !== size - 1) throw new Error('The callback was not called.');
+  scope.picked = undefined;
+  await step('destroy', () => (scope.rows = []));
+}
+
+/** Goes last, as the collection that it forces also discards compiled code. */
+async function heapCycle(scope, record, afterDigest) {
+  const rows = makeRows(1000);
+  scope.$apply(() => (scope.records = undefined));
+  const before = await window.heapUsed();
+  scope.$apply(() => (scope.rows = rows));
+  afterDigest?.(scope);
+  record('heap 1000', ((await window.heapUsed()) - before) / rows.length / 1000);
+  check('heap', 'span', rows.map(textOf));
+}
+
+async function recordsCycle(scope, record) {
+  const records = makeRecords();
+  scope.$apply(() => (scope.records = records));
+  for (const [name, change] of Object.entries({ 'records idle': () => {}, 'records change': (index) => records[index * 400].stock.count++ })) {
+    await timed((index) => scope.$apply(() => change(index)), 5);
+    record(name, await timed((index) => scope.$apply(() => change(index)), 10));
+    check(name, 'output', [summarize(records)]);
+  }
+}
+
+export function enter({ modules = [], register, byValue, afterDigest }) {
+  window.measure = async (record) => {
+    const module = angular.module('bench', modules);
+    register?.(module, 'benchRow', Row, ['id', 'label', 'count', 'onPick']);
+    register?.(module, 'benchSummary', Summary, ['records']);
+    const scope = bootstrap(
+      `<div ng-repeat="row in rows track by row.id">
+         <bench-row id="row.id" label="row.label" count="row.count" on-pick="pick"></bench-row>
+       </div>
+       <bench-summary ng-if="records" records="records"></bench-summary>`.replace(/>\s+</g, '><'),
+      module,
+    );
+    scope.pick = (id) => (scope.picked = id);
+    await rowCycle(scope, 1000, () => {}, afterDigest);
+    for (const size of [1000, 1000, 1000, 10000]) await rowCycle(scope, size, record, afterDigest);
+    if (byValue) await recordsCycle(scope, record);
+    await heapCycle(scope, record, afterDigest);
+  };
+}
+
+export const asDirective = (module, name, Component, props) =>
+  module.directive(name, ['reactDirective', (reactDirective) => reactDirective(Component, props)]);

@@ -1,0 +1,61 @@
+const { browserRounds } = require('../browserRounds');
+
+const on = (name, page, reacts) => reacts.map((react) => ({ name: `${name} ${react}`, page, react }));
+
+const entrants = [
+  ...on('ours', 'ours.js', [16, 18, 19]),
+  ...on('ngReact', 'ngReact.js', [16, 18]),
+  ...on('react2angular', 'react2angular.js', [16, 18]),
+  ...on('floor', 'floor.jsx', [19]),
+];
+
+/** Each work on the rows: its label, and the most that ours may take as a share of ngReact's. */
+const ROW_WORK = {
+  mount: ['mount', 0.33],
+  heap: ['heap an island, kB', 0.35],
+  'update all': ['update every island', 0.4],
+  'update one': ['update one island', 1],
+  idle: ['digest with no change', 1],
+  destroy: ['destroy all', 1],
+};
+const SIZES = [1000, 10000];
+
+const shares = [
+  ...SIZES.flatMap((size) =>
+    Object.entries(ROW_WORK).filter(([work]) => work !== 'heap' || size === 1000).map(([work, [label, limit]]) => [`${work} ${size}`, `${size.toLocaleString('en')}: ${label}`, limit]),
+  ),
+  ['records idle', '5,000 records: no change', 0.4],
+  ['records change', '5,000 records: one field changed', 0.2],
+];
+
+const ratio = (label, limit, ours, other) => ({ label, limit, ours, other });
+
+module.exports = {
+  entrants,
+  run: browserRounds,
+  works: Object.fromEntries(shares.map(([work, label]) => [work, label])),
+  targets: [
+    ...shares.map(([work, label, limit]) => ratio(`${label.replace(', kB', '')}, ours ÷ ngReact on React 18`, limit, ['ours 18', work], ['ngReact 18', work])),
+    ...SIZES.flatMap((size) =>
+      ['ngReact', 'react2angular'].map((peer) =>
+        ratio(`${size.toLocaleString('en')}: mount, ours on 19 ÷ ${peer} on 16`, 1, ['ours 19', `mount ${size}`], [`${peer} 16`, `mount ${size}`]),
+      ),
+    ),
+    ...[16, 18, 19].flatMap((react) =>
+      ['mount', 'update all', 'destroy'].map((work) =>
+        ratio(`${ROW_WORK[work][0]}, 10,000 ÷ 1,000 on React ${react}`, 13, [`ours ${react}`, `${work} 10000`], [`ours ${react}`, `${work} 1000`]),
+      ),
+    ),
+    ...['mount', 'update all'].map((work) =>
+      ratio(`Long-range aim, 1,000: ${ROW_WORK[work][0]}, ours ÷ floor on React 19`, 1.25, ['ours 19', `${work} 1000`], ['floor 19', `${work} 1000`]),
+    ),
+  ],
+  chart: ['mount 1000', 'update all 1000', 'heap 1000', 'records change'],
+  headline(samples) {
+    const share = (work) => `${Math.round(100 * samples.ratio(['ours 18', work], ['ngReact 18', work]))}%`;
+    return (
+      `Beside ngReact on React 18, 1,000 islands mount in ${share('mount 1000')} of the time, update in ${share('update all 1000')} ` +
+      `of it, and take ${share('heap 1000')} of the heap.\nA change among 5,000 records takes ${share('records change')} of the time to find.`
+    );
+  },
+};
