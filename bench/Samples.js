@@ -23,4 +23,5 @@ exports.Samples = class {
   }
 };
 
-exports.figure = (value) => (value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value < 10 ? 2 : 3));
+exports.figure = (value) =>
+  value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value < 10 ? 2 : 3);

@@ -1,24 +1,7 @@
 const path = require('node:path');
-const esbuild = require('esbuild');
-const { root } = require('../scripts/run');
 const { launchBrowser } = require('../test/support/browser');
+const { bundle } = require('../test/support/bundle');
 const { serve } = require('../test/support/serve');
-
-/** A production bundle of the entrant's page, on its React and on the built package. */
-async function bundle({ page, react }) {
-  const suffix = react === 19 ? '' : react;
-  const { outputFiles } = await esbuild.build({
-    entryPoints: [path.join(__dirname, 'pages', page)],
-    absWorkingDir: root,
-    alias: { react: `react${suffix}`, 'react-dom': `react-dom${suffix}` },
-    define: { 'process.env.NODE_ENV': '"production"' },
-    bundle: true,
-    minify: true,
-    write: false,
-    logLevel: 'error',
-  });
-  return outputFiles[0].text;
-}
 
 /** Runs the page's `measure` once, in a new context, and returns its `[work, value]` samples. */
 async function measure(browser, url, script) {
@@ -45,7 +28,9 @@ async function measure(browser, url, script) {
 
 /** Runs every entrant in each round, in an order that rotates, and passes each sample to `record`. */
 exports.browserRounds = async (entrants, rounds, record) => {
-  const scripts = await Promise.all(entrants.map(bundle));
+  const scripts = await Promise.all(
+    entrants.map(({ page, react }) => bundle(path.join(__dirname, 'pages', page), react)),
+  );
   // Isolation gives the page its finest timer.
   const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
   const server = await serve({ '/': (_request, response) => response.send('<!doctype html><body>') }, { headers });
@@ -55,7 +40,8 @@ exports.browserRounds = async (entrants, rounds, record) => {
       console.error(`round ${round + 1} of ${rounds}`);
       for (let turn = 0; turn < entrants.length; turn++) {
         const index = (turn + round) % entrants.length;
-        for (const [work, value] of await measure(browser, server.url, scripts[index])) record(entrants[index].name, work, value);
+        for (const [work, value] of await measure(browser, server.url, scripts[index]))
+          record(entrants[index].name, work, value);
       }
     }
     return `Chromium ${browser.version()}`;

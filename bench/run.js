@@ -15,7 +15,10 @@ function fill(file, name, text) {
   const doc = fs.readFileSync(path.join(root, file), 'utf8');
   const section = new RegExp(`(<!-- bench: ${name} -->)[^]*?(<!-- /bench -->)`);
   if (!section.test(doc)) throw new Error(`${file} has no "<!-- bench: ${name} -->" section to fill.`);
-  fs.writeFileSync(path.join(root, file), doc.replace(section, (_, open, close) => `${open}\n\n${text}\n\n${close}`));
+  fs.writeFileSync(
+    path.join(root, file),
+    doc.replace(section, (_, open, close) => `${open}\n\n${text}\n\n${close}`),
+  );
 }
 
 async function runSuite(name, { rounds, entrants, write }) {
@@ -35,7 +38,11 @@ async function runSuite(name, { rounds, entrants, write }) {
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { rounds: { type: 'string', default: '5' }, entrants: { type: 'string', default: '' }, write: { type: 'boolean' } },
+    options: {
+      rounds: { type: 'string', default: '5' },
+      entrants: { type: 'string', default: '' },
+      write: { type: 'boolean' },
+    },
   });
   const unknown = positionals.find((name) => !SUITES.includes(name));
   if (unknown) throw new Error(`There is no suite "${unknown}". Choose from ${SUITES.join(', ')}.`);

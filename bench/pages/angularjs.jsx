@@ -3,7 +3,9 @@ import angular from 'angular';
 import React from 'react';
 import { check, timed } from './timing.js';
 
-export const Row = ({ id, label, count, onPick }) => <span onClick={() => onPick(id)}>{`${id} ${label} ${count}`}</span>;
+export const Row = ({ id, label, count, onPick }) => (
+  <span onClick={() => onPick(id)}>{`${id} ${label} ${count}`}</span>
+);
 
 const textOf = ({ id, label, count }) => `${id} ${label} ${count}`;
 
@@ -38,7 +40,11 @@ async function rowCycle(scope, size, record, afterDigest) {
   };
   window.gc();
   await step('mount', () => (scope.rows = rows));
-  await step('update all', (index) => rows.forEach((row) => ((row.label = `pass ${index}`), row.count++)), size > 1000 ? 2 : 4);
+  await step(
+    'update all',
+    (index) => rows.forEach((row) => ((row.label = `pass ${index}`), row.count++)),
+    size > 1000 ? 2 : 4,
+  );
   await step('update one', (index) => rows[index * 7].count++, 20);
   await step('idle', () => {}, 20);
   document.querySelectorAll('span')[size - 1].click();
@@ -61,7 +67,10 @@ async function heapCycle(scope, record, afterDigest) {
 async function recordsCycle(scope, record) {
   const records = makeRecords();
   scope.$apply(() => (scope.records = records));
-  for (const [name, change] of Object.entries({ 'records idle': () => {}, 'records change': (index) => records[index * 400].stock.count++ })) {
+  for (const [name, change] of Object.entries({
+    'records idle': () => {},
+    'records change': (index) => records[index * 400].stock.count++,
+  })) {
     await timed((index) => scope.$apply(() => change(index)), 5);
     record(name, await timed((index) => scope.$apply(() => change(index)), 10));
     check(name, 'output', [summarize(records)]);

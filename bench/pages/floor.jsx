@@ -9,5 +9,9 @@ const MemoRow = React.memo(Row);
 
 enter({
   afterDigest: ({ rows, pick }) =>
-    flushSync(() => root.render(rows.map((row) => <MemoRow key={row.id} id={row.id} label={row.label} count={row.count} onPick={pick} />))),
+    flushSync(() =>
+      root.render(
+        rows.map((row) => <MemoRow key={row.id} id={row.id} label={row.label} count={row.count} onPick={pick} />),
+      ),
+    ),
 });

@@ -22,7 +22,9 @@ const SIZES = [1000, 10000];
 
 const shares = [
   ...SIZES.flatMap((size) =>
-    Object.entries(ROW_WORK).filter(([work]) => work !== 'heap' || size === 1000).map(([work, [label, limit]]) => [`${work} ${size}`, `${size.toLocaleString('en')}: ${label}`, limit]),
+    Object.entries(ROW_WORK)
+      .filter(([work]) => work !== 'heap' || size === 1000)
+      .map(([work, [label, limit]]) => [`${work} ${size}`, `${size.toLocaleString('en')}: ${label}`, limit]),
   ),
   ['records idle', '5,000 records: no change', 0.4],
   ['records change', '5,000 records: one field changed', 0.2],
@@ -35,19 +37,36 @@ module.exports = {
   run: browserRounds,
   works: Object.fromEntries(shares.map(([work, label]) => [work, label])),
   targets: [
-    ...shares.map(([work, label, limit]) => ratio(`${label.replace(', kB', '')}, ours ÷ ngReact on React 18`, limit, ['ours 18', work], ['ngReact 18', work])),
+    ...shares.map(([work, label, limit]) =>
+      ratio(`${label.replace(', kB', '')}, ours ÷ ngReact on React 18`, limit, ['ours 18', work], ['ngReact 18', work]),
+    ),
     ...SIZES.flatMap((size) =>
       ['ngReact', 'react2angular'].map((peer) =>
-        ratio(`${size.toLocaleString('en')}: mount, ours on 19 ÷ ${peer} on 16`, 1, ['ours 19', `mount ${size}`], [`${peer} 16`, `mount ${size}`]),
+        ratio(
+          `${size.toLocaleString('en')}: mount, ours on 19 ÷ ${peer} on 16`,
+          1,
+          ['ours 19', `mount ${size}`],
+          [`${peer} 16`, `mount ${size}`],
+        ),
       ),
     ),
     ...[16, 18, 19].flatMap((react) =>
       ['mount', 'update all', 'destroy'].map((work) =>
-        ratio(`${ROW_WORK[work][0]}, 10,000 ÷ 1,000 on React ${react}`, 13, [`ours ${react}`, `${work} 10000`], [`ours ${react}`, `${work} 1000`]),
+        ratio(
+          `${ROW_WORK[work][0]}, 10,000 ÷ 1,000 on React ${react}`,
+          13,
+          [`ours ${react}`, `${work} 10000`],
+          [`ours ${react}`, `${work} 1000`],
+        ),
       ),
     ),
     ...['mount', 'update all'].map((work) =>
-      ratio(`Long-range aim, 1,000: ${ROW_WORK[work][0]}, ours ÷ floor on React 19`, 1.25, ['ours 19', `${work} 1000`], ['floor 19', `${work} 1000`]),
+      ratio(
+        `Long-range aim, 1,000: ${ROW_WORK[work][0]}, ours ÷ floor on React 19`,
+        1.25,
+        ['ours 19', `${work} 1000`],
+        ['floor 19', `${work} 1000`],
+      ),
     ),
   ],
   chart: ['mount 1000', 'update all 1000', 'heap 1000', 'records change'],

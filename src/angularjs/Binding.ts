@@ -7,17 +7,8 @@ import type { WatchDepth } from './watch/depth.js';
 import { isObject } from './watch/readers.js';
 import { Watch, type Expression } from './watch/Watch.js';
 
-/** One source of an island's props. */
+/** One source of an island's props. One that is not a `Watch` never changes. */
 export interface Binding {
-  /** Names it in messages. */
-  readonly name: string;
-  readonly value?: unknown;
-  /** Set once it can no longer change. */
-  readonly settled?: boolean;
-  /** Whether `check` can be skipped. */
-  rests(): boolean;
-  /** Returns whether React needs to render. */
-  check(): boolean;
   /** Adds its part to the props of the next render. */
   write(props: Props, app: App): void;
 }

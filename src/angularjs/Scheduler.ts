@@ -110,7 +110,9 @@ export class Scheduler {
           checker.queued = false;
           const changed = checker.check();
           if (changed && last) {
-            tree.report(fault(`"${changed}" of ${checker.label()} changes with every render. Do not change it while rendering.`));
+            tree.report(
+              fault(`"${changed}" of ${checker.label()} changes with every render. Do not change it while rendering.`),
+            );
           }
         }
         tree.commit();

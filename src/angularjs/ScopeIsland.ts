@@ -4,13 +4,16 @@ import { faultFrom } from '../core/errors.js';
 import { Island } from '../core/Island.js';
 import type { App } from './App.js';
 import { readAttribute } from './attributes.js';
-import type { Binding } from './Binding.js';
+import { PropBinding, type Binding } from './Binding.js';
+import type { Expression } from './watch/Watch.js';
 import type { Checker } from './Scheduler.js';
 
 /** An island that an AngularJS scope feeds, through one watcher for all its props. */
 export class ScopeIsland extends Island implements Checker {
   queued = false;
   private bindings: Binding[] = [];
+  /** Each live expression and its resting value, in one flat list: an idle digest reads nothing else. */
+  private readonly quick: unknown[] = [];
   private unwatch?: () => void;
   private placeholder?: JQLite;
 
@@ -25,10 +28,17 @@ export class ScopeIsland extends Island implements Checker {
 
   /** Starts watching. Later bindings win over earlier ones. */
   start(bindings: Binding[]): void {
-    const { app, scope } = this;
+    const { app, scope, quick } = this;
     this.bindings = bindings;
     this.unwatch = scope.$watch(() => {
-      if (!this.queued && !this.rests()) app.scheduler.enqueue(this);
+      try {
+        let index = 0;
+        while (index < quick.length && (quick[index] as Expression)(scope) === quick[index + 1]) index += 2;
+        if (index && index === quick.length) return;
+      } catch {
+        // `check` meets the same error, and reports it.
+      }
+      app.scheduler.enqueue(this);
     });
     scope.$on('$destroy', (event) => this.destroy(event));
     // An element that is linked outside any digest must still appear.
@@ -39,8 +49,10 @@ export class ScopeIsland extends Island implements Checker {
   check(): string | undefined {
     if (!this.unwatch) return undefined;
     let changed = this.props ? undefined : 'props';
-    let settled = true;
+    const { quick } = this;
+    quick.length = 0;
     for (const binding of this.bindings) {
+      if (!(binding instanceof PropBinding)) continue;
       const { value } = binding;
       try {
         if (binding.check()) changed = binding.name;
@@ -48,10 +60,10 @@ export class ScopeIsland extends Island implements Checker {
         this.reportBinding(binding.name, error);
         if (!Object.is(binding.value, value)) changed = binding.name;
       }
-      settled &&= !!binding.settled;
+      if (!binding.settled) quick.push(binding.expression, binding.resting);
     }
     if (changed) this.render();
-    if (settled) this.stop();
+    if (!quick.length) this.stop();
     return changed;
   }
 
@@ -62,16 +74,6 @@ export class ScopeIsland extends Island implements Checker {
   override release(): void {
     super.release();
     this.placeholder?.remove();
-  }
-
-  private rests(): boolean {
-    try {
-      for (const binding of this.bindings) if (!binding.rests()) return false;
-      return !!this.props;
-    } catch {
-      // `check` meets the same error, and reports it.
-      return false;
-    }
   }
 
   private render(): void {

@@ -4,11 +4,10 @@ import { fault } from '../core/errors.js';
 import { App, type Injector } from './App.js';
 import { findAttribute, readAttribute } from './attributes.js';
 import { bindAttribute } from './bindAttribute.js';
-import { SpreadBinding, type Binding } from './Binding.js';
+import { PropBinding, SpreadBinding, type Binding } from './Binding.js';
 import { findComponent } from './findComponent.js';
 import { isInterpolated } from './privateApi.js';
 import { ScopeIsland } from './ScopeIsland.js';
-import { Watch } from './watch/Watch.js';
 
 /** The `<react-component>` directive. */
 export function reactComponent(injector: Injector): IDirective {
@@ -28,35 +27,29 @@ function bindComponent(island: ScopeIsland): Binding[] {
   const { app, scope, attrs } = island;
   const byName = (name: unknown): AnyComponent => findComponent((island.name = name as string), app.injector);
   if (findAttribute(attrs, 'component')) {
-    const watch = bindAttribute(island, 'component', 'reference');
-    return [follow(island, 'component', watch, (value) => checkComponent(value, `component="${attrs.component}"`))];
+    const binding = bindAttribute(island, 'component', 'reference');
+    return follow(island, binding, (value) => checkComponent(value, `component="${attrs.component}"`));
   }
   if (isInterpolated(attrs, 'name')) {
-    return [follow(island, 'name', new Watch(scope, () => attrs.name, 'reference'), byName)];
+    return follow(island, new PropBinding('name', scope, () => attrs.name, 'reference'), byName);
   }
   if (!attrs.name) throw fault('<react-component> has no component. Give it name="Hello" or component="$ctrl.Hello".');
   island.component = byName(attrs.name);
   return [];
 }
 
-/** While the value is empty, or leads to no component, the island shows nothing. */
-function follow(island: ScopeIsland, name: string, watch: Watch, resolve: (value: unknown) => AnyComponent): Binding {
-  return {
-    name,
-    get settled() {
-      return watch.settled;
-    },
-    rests: () => watch.rests(),
-    check() {
-      if (!watch.check()) return false;
-      island.component = undefined;
-      try {
-        if (watch.value) island.component = resolve(watch.value);
-      } catch (error) {
-        island.app.tree.report(error);
-      }
-      return true;
-    },
-    write() {},
+/** Has the binding choose the component. While its value is empty, or no component, the island shows nothing. */
+function follow(island: ScopeIsland, binding: PropBinding, resolve: (value: unknown) => AnyComponent): Binding[] {
+  let last: unknown;
+  binding.write = () => {
+    if (binding.value === last) return;
+    last = binding.value;
+    island.component = undefined;
+    try {
+      if (last) island.component = resolve(last);
+    } catch (error) {
+      island.app.tree.report(error);
+    }
   };
+  return [binding];
 }

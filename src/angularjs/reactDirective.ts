@@ -41,13 +41,7 @@ export function createReactDirective(injector: Injector): ReactDirective {
     if (listed && !Array.isArray(listed)) {
       throw fault(`reactDirective got ${describe(listed)} as its props. Pass a list, such as ['name'].`);
     }
-    const injected: Binding = {
-      name: '',
-      settled: true,
-      rests: () => true,
-      check: () => false,
-      write: (props) => Object.assign(props, injectedProps),
-    };
+    const injected: Binding = { write: (props) => Object.assign(props, injectedProps) };
     const withLazyProps = lazyPropsAdapter(Object.keys(injectedProps ?? {}));
     return {
       restrict: 'E',
@@ -70,7 +64,7 @@ export function createReactDirective(injector: Injector): ReactDirective {
           if (isOwnAttribute(name)) continue;
           bindings.push(bindAttribute(island, name, app.depth(options?.watchDepth || depth), options?.wrapApply));
         }
-        island.start(bindings.concat(injectedProps ? injected : []));
+        island.start(bindings.concat(injected));
       },
       ...directiveConfig,
     };

@@ -19,8 +19,8 @@ function removeIfChild<Child extends Node>(this: Container, child: Child): Child
 export function claimContainer(container: Container, owner: Owner): void {
   owners.get(container)?.unmount();
   owners.set(container, owner);
-  container.removeChild = removeIfChild;
   deferListeners(container);
+  container.removeChild = removeIfChild;
 }
 
 /** Undoes `claimContainer`, once React has removed the island. */

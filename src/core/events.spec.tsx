@@ -13,7 +13,8 @@ describe("an island's events", () => {
   const Button = () => <button onClickCapture={note('capture')} onClick={note('click')} />;
   const start = (View, options) => startApp('<my-view></my-view>', { directives: { myView: [View] }, ...options });
   const add = (tag) => added[added.push(document.body.appendChild(document.createElement(tag))) - 1];
-  const fire = (target, type, Kind = Event, init = {}) => target.dispatchEvent(new Kind(type, { bubbles: true, ...init }));
+  const fire = (target, type, Kind = Event, init = {}) =>
+    target.dispatchEvent(new Kind(type, { bubbles: true, ...init }));
   const expectTwoClicks = (button) => {
     button.click();
     button.click();
@@ -43,7 +44,11 @@ describe("an island's events", () => {
     start(() => {
       const ref = React.useRef();
       React.useLayoutEffect(() => ref.current.firstChild.click(), []);
-      return <p ref={ref}><Button /></p>;
+      return (
+        <p ref={ref}>
+          <Button />
+        </p>
+      );
     });
     expect(log).toEqual(['capture', 'click']);
   });
@@ -61,10 +66,17 @@ describe("an island's events", () => {
 
   const notBubbling = {
     scroll: [
-      () => <div style={{ height: 9, overflow: 'auto' }} onScrollCapture={note('capture')} onScroll={note('own')}><p style={{ height: 99 }} /></div>,
+      () => (
+        <div style={{ height: 9, overflow: 'auto' }} onScrollCapture={note('capture')} onScroll={note('own')}>
+          <p style={{ height: 99 }} />
+        </div>
+      ),
       (node) => (node.scrollTop = 5),
     ],
-    media: [() => <video onVolumeChangeCapture={note('capture')} onVolumeChange={note('own')} />, (node) => (node.volume = 0.5)],
+    media: [
+      () => <video onVolumeChangeCapture={note('capture')} onVolumeChange={note('own')} />,
+      (node) => (node.volume = 0.5),
+    ],
     load: [
       () => <img onLoadCapture={note('capture')} onLoad={note('own')} />,
       (node) => (node.src = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>'),
@@ -94,7 +106,14 @@ describe("an island's events", () => {
   };
   for (const [place, makeParent] of Object.entries(places)) {
     it(`arrive in ${place}`, () => {
-      const app = start(() => <form onReset={note('reset')}><button type="button" onClickCapture={note('capture')} onClick={note('click')} /></form>, { parent: makeParent() });
+      const app = start(
+        () => (
+          <form onReset={note('reset')}>
+            <button type="button" onClickCapture={note('capture')} onClick={note('click')} />
+          </form>
+        ),
+        { parent: makeParent() },
+      );
       app.find('form').reset();
       expect(log.splice(0)).toEqual(['reset']);
       expectTwoClicks(app.find('button'));
@@ -110,7 +129,9 @@ describe("an island's events", () => {
   }
 
   it('arrive from a portal out of the island, and bubble into it', () => {
-    const app = start(() => <p onClick={note('island')}>{ReactDOM.createPortal(<Button />, added[0] ?? add('div'))}</p>);
+    const app = start(() => (
+      <p onClick={note('island')}>{ReactDOM.createPortal(<Button />, added[0] ?? add('div'))}</p>
+    ));
     added[0].firstChild.click();
     app.find('p').click();
     expect(log).toEqual(['capture', 'click', 'island', 'island']);
@@ -118,15 +139,37 @@ describe("an island's events", () => {
 
   it('are not doubled by a portal into an element around the island', () => {
     const parent = add('div');
-    expectTwoClicks(start(() => <><Button />{ReactDOM.createPortal(<hr />, parent)}</>, { parent }).find('button'));
+    expectTwoClicks(
+      start(
+        () => (
+          <>
+            <Button />
+            {ReactDOM.createPortal(<hr />, parent)}
+          </>
+        ),
+        { parent },
+      ).find('button'),
+    );
   });
 
   it('bubble from an island that was compiled inside another', () => {
-    const app = startApp('<outer></outer>', { directives: { outer: [() => <p onClick={note('outer')}><i /></p>], inner: [Button] } });
+    const app = startApp('<outer></outer>', {
+      directives: {
+        outer: [
+          () => (
+            <p onClick={note('outer')}>
+              <i />
+            </p>
+          ),
+        ],
+        inner: [Button],
+      },
+    });
     app.find('i').innerHTML = '<inner></inner>';
     app.set(() => app.injector.get('$compile')(app.find('inner'))(app.scope));
     app.find('button').click();
-    expect(log).toEqual(['capture', 'click', 'outer']);
+    // React 16 follows the React tree alone.
+    expect(log).toEqual(run.react > 16 ? ['capture', 'click', 'outer'] : ['capture', 'click']);
   });
 
   it("reach React content that takes over an unmounted island's element", () => {
@@ -140,7 +183,9 @@ describe("an island's events", () => {
 
   it('leave no listener of ours on the document', async () => {
     start(Button).stop();
-    const [adds, removes] = ['addEventListener', 'removeEventListener'].map((method) => spyOn(document, method).and.callThrough());
+    const [adds, removes] = ['addEventListener', 'removeEventListener'].map((method) =>
+      spyOn(document, method).and.callThrough(),
+    );
     const app = start(Button);
     await nextTask();
     expect(adds.calls.count() > 50).toBe(deferring);

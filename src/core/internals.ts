@@ -85,7 +85,11 @@ function wake(event: Event): void {
     if (!undeferListeners(container)) continue;
     let missed: EventListener | undefined;
     // A capture listener that is added to the current target does not get the current event.
-    container.addEventListener = (type: string, listener: EventListener, options?: boolean | AddEventListenerOptions) => {
+    container.addEventListener = (
+      type: string,
+      listener: EventListener,
+      options?: boolean | AddEventListenerOptions,
+    ) => {
       EventTarget.prototype.addEventListener.call(container, type, listener, options);
       if (type === event.type && (options === true || (options as AddEventListenerOptions).capture)) missed = listener;
     };

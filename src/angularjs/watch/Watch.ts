@@ -35,9 +35,9 @@ export class Watch {
     private readonly once?: boolean,
   ) {}
 
-  /** A quick test that `check` has nothing to find. It is all that most props need in most digests. */
-  rests(): boolean {
-    return this.settled || (!this.tracker && !this.items && this.expression(this.scope) === this.seen);
+  /** What the expression returns while there is nothing to find, unless that takes a closer look. */
+  get resting(): unknown {
+    return this.tracker || this.items ? UNSEEN : this.seen;
   }
 
   /** Evaluates the expression, and returns whether React needs the new value. */
