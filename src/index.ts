@@ -1,5 +1,14 @@
 export { reactModule as default } from './angularjs/module.js';
+export { react2angular, type React2AngularOptions } from './angularjs/react2angular.js';
+export { angular2react } from './angularjs/react/angular2react.js';
+export { AngularJSProvider, type AngularJSProviderProps } from './angularjs/react/AngularJSProvider.js';
+export { AngularTemplate, type AngularTemplateProps } from './angularjs/react/AngularTemplate.js';
+export { useApply } from './angularjs/react/useApply.js';
+export { useNgModel, type NgModelState } from './angularjs/react/useNgModel.js';
+export { useScope } from './angularjs/react/useScope.js';
+export { useService, type Services } from './angularjs/react/useService.js';
+export { useWatch } from './angularjs/react/useWatch.js';
 export type { ReactConfig, ReactConfigProvider } from './angularjs/config.js';
-export type { PropEntry, PropOptions, ReactDirective } from './angularjs/reactDirective.js';
+export type { PropEntry, PropOptions, ReactDirective, ReactDirectiveConfig } from './angularjs/reactDirective.js';
 export type { WatchDepth } from './angularjs/watch/depth.js';
 export type { ErrorFallbackProps } from './core/options.js';

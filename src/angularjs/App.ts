@@ -32,7 +32,8 @@ export class App {
     this.root = injector.get<RootScope>('$rootScope');
     this.parse = injector.get('$parse');
     this.config = injector.has('reactConfig') ? injector.get<ReactConfig>('reactConfig') : {};
-    this.tree = new IslandTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error));
+    const host = { app: this, scope: this.root, container: undefined };
+    this.tree = new IslandTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error), host);
     this.scheduler = new Scheduler(this.root, this.tree);
     this.wrap = createWrapper(this.scheduler);
     this.root.$on('$destroy', (event) => {

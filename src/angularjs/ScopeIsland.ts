@@ -1,21 +1,32 @@
-import angular, { type IAngularEvent, type IAttributes, type IScope } from 'angular';
+import angular, { type IAngularEvent, type IAttributes, type INgModelController, type IScope } from 'angular';
+import type { ReactNode } from 'react';
 import type { Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
 import { Island } from '../core/Island.js';
+import { later } from '../core/later.js';
 import type { App } from './App.js';
 import { readAttribute } from './attributes.js';
 import { PropBinding, type Binding } from './Binding.js';
-import type { Expression } from './watch/Watch.js';
+import { bindModel, type ModelProps } from './ngModel.js';
+import { bindRef } from './reactRef.js';
 import type { Checker } from './Scheduler.js';
+import type { WatchDepth } from './watch/depth.js';
+import type { Expression } from './watch/Watch.js';
 
 /** An island that an AngularJS scope feeds, through one watcher for all its props. */
 export class ScopeIsland extends Island implements Checker {
   queued = false;
-  private bindings: Binding[] = [];
+  /** Later ones win over earlier ones. */
+  readonly bindings: Binding[] = [];
+  /** Linked DOM that is cleaned up with the island, wherever it is by then. */
+  readonly owned: Element[] = [];
+  readonly depth: WatchDepth;
+  model?: INgModelController;
   /** Each live expression and its resting value, in one flat list: an idle digest reads nothing else. */
   private readonly quick: unknown[] = [];
   private unwatch?: () => void;
-  private placeholder?: JQLite;
+  private leaving = false;
+  private drawn = false;
 
   constructor(
     readonly app: App,
@@ -23,14 +34,16 @@ export class ScopeIsland extends Island implements Checker {
     element: JQLite,
     readonly attrs: IAttributes,
   ) {
-    super(app.tree.list, element[0]);
+    super(app.tree, element[0]);
+    this.depth = app.depth(readAttribute(attrs, 'watchDepth'));
   }
 
-  /** Starts watching. Later bindings win over earlier ones. */
-  start(bindings: Binding[]): void {
+  /** Starts watching, for as long as `lifetime` lives. */
+  start(modelProps?: ModelProps, lifetime = this.scope): void {
     const { app, scope, quick } = this;
-    this.bindings = bindings;
-    this.unwatch = scope.$watch(() => {
+    bindModel(this, modelProps);
+    bindRef(this);
+    this.unwatch = lifetime.$watch(() => {
       try {
         let index = 0;
         while (index < quick.length && (quick[index] as Expression)(scope) === quick[index + 1]) index += 2;
@@ -40,17 +53,18 @@ export class ScopeIsland extends Island implements Checker {
       }
       app.scheduler.enqueue(this);
     });
-    scope.$on('$destroy', (event) => this.destroy(event));
+    lifetime.$on('$destroy', (event) => this.destroy(event));
     // An element that is linked outside any digest must still appear.
     if (app.root.$$phase) app.scheduler.enqueue(this);
     else scope.$evalAsync();
   }
 
   check(): string | undefined {
+    if (this.leaving) this.leave();
     if (!this.unwatch) return undefined;
-    let changed = this.props ? undefined : 'props';
     const { quick } = this;
-    quick.length = 0;
+    let changed = this.props ? undefined : 'props';
+    let length = 0;
     for (const binding of this.bindings) {
       if (!(binding instanceof PropBinding)) continue;
       const { value } = binding;
@@ -60,48 +74,47 @@ export class ScopeIsland extends Island implements Checker {
         this.reportBinding(binding.name, error);
         if (!Object.is(binding.value, value)) changed = binding.name;
       }
-      if (!binding.settled) quick.push(binding.expression, binding.resting);
+      if (binding.settled) continue;
+      quick[length++] = binding.expression;
+      quick[length++] = binding.resting;
     }
+    quick.length = length;
     if (changed) this.render();
-    if (!quick.length) this.stop();
+    if (!length) this.unwatch?.();
     return changed;
   }
 
   reportBinding(name: string, error: unknown): void {
-    this.app.tree.report(faultFrom(`cannot read "${name}" of ${this.label()}`, error));
+    this.tree.report(faultFrom(`cannot read "${name}" of ${this.label()}`, error));
+  }
+
+  override draw(): ReactNode {
+    const { container } = this;
+    // AngularJS has linked the placeholder, and its `ng-if` or `ng-repeat` needs a parent to go on.
+    if (!this.drawn && container.firstChild) {
+      const placeholder = document.createElement('div');
+      placeholder.append(...container.childNodes);
+      this.owned.push(placeholder);
+    }
+    this.drawn = true;
+    return super.draw();
   }
 
   override release(): void {
     super.release();
-    this.placeholder?.remove();
+    for (const node of this.owned) angular.element(node).remove();
   }
 
   private render(): void {
     const props: Props = {};
     for (const binding of this.bindings) binding.write(props, this.app);
-    if (!this.props) {
-      this.takePlaceholder();
-      // ngReact mounts inside the digest, so components count on their first effects being seen.
-      this.app.scheduler.digestLater();
-    }
+    // ngReact mounts inside the digest, so components count on their first effects being seen.
+    if (!this.props) this.app.scheduler.digestLater();
     this.show(this.component, props);
   }
 
-  /** AngularJS has linked the placeholder, and its `ng-if` or `ng-repeat` needs a parent to go on. */
-  private takePlaceholder(): void {
-    const { container } = this;
-    if (!container.firstChild) return;
-    this.placeholder = angular.element('<div>');
-    this.placeholder[0].append(...container.childNodes);
-  }
-
-  private stop(): void {
-    this.unwatch?.();
-    this.unwatch = undefined;
-  }
-
   private destroy(event: IAngularEvent): void {
-    const { scheduler } = this.app;
+    const { scheduler, root } = this.app;
     const onScopeDestroy = readAttribute(this.attrs, 'onScopeDestroy');
     this.unwatch = undefined;
     if (onScopeDestroy) {
@@ -112,9 +125,24 @@ export class ScopeIsland extends Island implements Checker {
         return wasMounted;
       };
       this.scope.$eval(onScopeDestroy, { unmountComponent });
+    } else if (root.$$phase) {
+      // A leave animation starts after the scope is destroyed, so that is checked when the digest ends.
+      this.leaving = true;
+      scheduler.enqueue(this);
     } else {
       this.unmount();
       scheduler.commit(event);
     }
+  }
+
+  /** Unmounts, or while ngAnimate is taking the element away, waits until it is gone. */
+  private leave(): void {
+    const element = this.container as Element;
+    this.leaving = false;
+    if (!element.isConnected || !element.closest('[data-ng-animate]')) return this.unmount();
+    angular.element(element).on('$destroy', () => {
+      this.unmount();
+      later(() => this.app.scheduler.commit());
+    });
   }
 }

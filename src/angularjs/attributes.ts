@@ -29,7 +29,8 @@ export function readAttribute(attrs: IAttributes, name: string): string | undefi
   return key && attrs[key];
 }
 
-export const isOwnAttribute = (name: string): boolean => /^(watch-?depth|on-?scope-?destroy)$/i.test(name);
+export const isOwnAttribute = (name: string): boolean =>
+  /^(watchdepth|onscopedestroy|reactref|modelprops)$/.test(fold(name));
 
 /** The attributes that become props when nothing lists them: not `class`, `style="a: b"` or `ng-*`. */
 export const attributeNames = (attrs: IAttributes): string[] =>

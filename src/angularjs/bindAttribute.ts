@@ -1,3 +1,4 @@
+import { describe, fault } from '../core/errors.js';
 import { findAttribute } from './attributes.js';
 import { PropBinding } from './Binding.js';
 import { isInterpolated } from './privateApi.js';
@@ -5,23 +6,42 @@ import type { ScopeIsland } from './ScopeIsland.js';
 import type { WatchDepth } from './watch/depth.js';
 import type { Expression } from './watch/Watch.js';
 
-/** Binds the expression in the attribute `name`. An attribute that is absent gives `undefined`. */
+/** Options for one prop of a `reactDirective`. */
+export interface PropOptions {
+  /** Overrides the element's `watch-depth` for this prop. */
+  watchDepth?: WatchDepth;
+  /** `false` passes a function as it is, without `$apply` around it. */
+  wrapApply?: boolean;
+  /** The attribute is an expression (`<`, the default), text (`@`), or a statement that gets `$event` (`&`). */
+  binding?: '<' | '@' | '&';
+}
+
+/** Binds the attribute `name`. One that is absent gives `undefined`. */
 export function bindAttribute(
   island: ScopeIsland,
   name: string,
-  depth: WatchDepth,
-  wrapApply?: boolean,
+  options?: PropOptions,
   Kind = PropBinding,
 ): PropBinding {
   const { app, scope, attrs } = island;
+  const { watchDepth, wrapApply, binding = '<' } = options ?? {};
   const key = findAttribute(attrs, name);
-  const text: string = (key && attrs[key]) || 'undefined';
-  let expression: Expression;
+  let expression: Expression = app.parse('undefined');
   try {
-    expression = key && isInterpolated(attrs, key) ? (context) => app.parse(attrs[key])(context) : app.parse(text);
+    if (!key) {
+      // It stays undefined.
+    } else if (binding === '@') {
+      expression = () => attrs[key];
+    } else if (binding === '&') {
+      const statement = app.parse(attrs[key]);
+      const callback = ($event: unknown): unknown => statement(scope, { $event });
+      expression = () => callback;
+    } else if (binding === '<') {
+      expression = isInterpolated(attrs, key) ? () => scope.$eval(attrs[key]) : app.parse(attrs[key]);
+    } else throw fault(`there is no binding ${describe(binding)}. Use <, @ or &.`);
   } catch (error) {
     island.reportBinding(name, error);
-    expression = app.parse('undefined');
   }
-  return new Kind(name, scope, expression, depth, /^\s*::/.test(text), wrapApply);
+  const once = binding === '<' && /^\s*::/.test(attrs[key!]);
+  return new Kind(name, scope, expression, watchDepth ? app.depth(watchDepth) : island.depth, once, wrapApply);
 }

@@ -1,4 +1,4 @@
-import type { IAngularEvent, IAttributes, IRootScopeService } from 'angular';
+import angular, { type IAngularEvent, type IAttributes, type IRootScopeService } from 'angular';
 
 /** The private parts of `$rootScope` that we use. AngularJS is frozen, so they will not change. */
 export interface RootScope extends IRootScopeService {
@@ -20,3 +20,7 @@ export function afterBroadcast(event: IAngularEvent, task: () => void): void {
     },
   });
 }
+
+/** An element's live data. Unlike jQuery's `.data()`, this reads no `data-` attributes into it. */
+export const storedData = (node: Node): Record<string, unknown> =>
+  (angular.element as unknown as { data(node: Node): Record<string, unknown> }).data(node);

@@ -2,22 +2,27 @@ import type { IDirective } from 'angular';
 import { checkComponent, type AnyComponent } from '../core/component.js';
 import { fault } from '../core/errors.js';
 import { App, type Injector } from './App.js';
-import { findAttribute, readAttribute } from './attributes.js';
+import { findAttribute } from './attributes.js';
 import { bindAttribute } from './bindAttribute.js';
 import { PropBinding, SpreadBinding, type Binding } from './Binding.js';
 import { findComponent } from './findComponent.js';
 import { isInterpolated } from './privateApi.js';
 import { ScopeIsland } from './ScopeIsland.js';
+import { passNodes } from './transclusion.js';
 
 /** The `<react-component>` directive. */
 export function reactComponent(injector: Injector): IDirective {
   const app = App.of(injector);
   return {
-    restrict: 'E',
+    restrict: 'EA',
     link(scope, element, attrs) {
+      // An attribute with a value is some other directive's input.
+      if (attrs.reactComponent) return;
       const island = new ScopeIsland(app, scope, element, attrs);
-      const depth = app.depth(readAttribute(attrs, 'watchDepth'));
-      island.start([...bindComponent(island), bindAttribute(island, 'props', depth, true, SpreadBinding)]);
+      island.bindings.push(...bindComponent(island), bindAttribute(island, 'props', {}, SpreadBinding));
+      // The content is linked already, on this scope, and only has to be moved.
+      if (findAttribute(attrs, 'transclude')) passNodes(island, 'children', [...element[0].childNodes]);
+      island.start();
     },
   };
 }
@@ -27,7 +32,7 @@ function bindComponent(island: ScopeIsland): Binding[] {
   const { app, scope, attrs } = island;
   const byName = (name: unknown): AnyComponent => findComponent((island.name = name as string), app.injector);
   if (findAttribute(attrs, 'component')) {
-    const binding = bindAttribute(island, 'component', 'reference');
+    const binding = bindAttribute(island, 'component', { watchDepth: 'reference' });
     return follow(island, binding, (value) => checkComponent(value, `component="${attrs.component}"`));
   }
   if (isInterpolated(attrs, 'name')) {

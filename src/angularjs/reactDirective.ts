@@ -3,20 +3,21 @@ import type { ComponentType } from 'react';
 import { checkComponent, propTypeNames, type Props } from '../core/component.js';
 import { describe, fault } from '../core/errors.js';
 import { App, type Injector } from './App.js';
-import { attributeNames, isOwnAttribute, readAttribute } from './attributes.js';
-import { bindAttribute } from './bindAttribute.js';
+import { attributeNames, isOwnAttribute } from './attributes.js';
+import { bindAttribute, type PropOptions } from './bindAttribute.js';
 import type { Binding } from './Binding.js';
 import { findComponent } from './findComponent.js';
 import { lazyPropsAdapter } from './lazyProps.js';
+import type { ModelProps } from './ngModel.js';
 import { ScopeIsland } from './ScopeIsland.js';
-import type { WatchDepth } from './watch/depth.js';
+import { passTransclusion } from './transclusion.js';
 
-/** Options for one prop of a `reactDirective`. */
-export interface PropOptions {
-  /** Overrides the element's `watch-depth` for this prop. */
-  watchDepth?: WatchDepth;
-  /** `false` passes a function as it is, without `$apply` around it. */
-  wrapApply?: boolean;
+export type { PropOptions };
+
+/** Merged into the directive definition. With `transclude`, content becomes `children` and slots become props. */
+export interface ReactDirectiveConfig<P = Props> extends IDirective {
+  /** Other names for the props that `ng-model` feeds. */
+  modelProps?: ModelProps<keyof P & string>;
 }
 
 /** A prop's name, alone or with options. */
@@ -31,7 +32,7 @@ export type PropEntry<P = Props> = (keyof P & string) | readonly [name: keyof P 
 export type ReactDirective = <P = Props>(
   componentOrName: ComponentType<P> | string,
   props?: readonly PropEntry<NoInfer<P>>[] | null,
-  directiveConfig?: IDirective | null,
+  directiveConfig?: ReactDirectiveConfig<NoInfer<P>> | null,
   injectedProps?: Partial<NoInfer<P>> | null,
 ) => IDirective;
 
@@ -46,7 +47,7 @@ export function createReactDirective(injector: Injector): ReactDirective {
     return {
       restrict: 'E',
       replace: true,
-      link(scope, element, attrs) {
+      link(scope, element, attrs, _controllers, transclude) {
         const island = new ScopeIsland(app, scope, element, attrs);
         const component = (island.component =
           typeof componentOrName === 'string'
@@ -57,14 +58,13 @@ export function createReactDirective(injector: Injector): ReactDirective {
           entries = attributeNames(attrs);
           if (!listed) island.component = withLazyProps(component);
         }
-        const depth = readAttribute(attrs, 'watchDepth');
-        const bindings: Binding[] = [];
         for (const entry of entries) {
           const [name, options] = typeof entry === 'string' ? [entry] : entry;
-          if (isOwnAttribute(name)) continue;
-          bindings.push(bindAttribute(island, name, app.depth(options?.watchDepth || depth), options?.wrapApply));
+          if (!isOwnAttribute(name)) island.bindings.push(bindAttribute(island, name, options));
         }
-        island.start(bindings.concat(injected));
+        passTransclusion(island, transclude, directiveConfig?.transclude);
+        island.bindings.push(injected);
+        island.start(directiveConfig?.modelProps);
       },
       ...directiveConfig,
     };

@@ -1,13 +1,14 @@
-import { createElement, Fragment, StrictMode, Suspense, type ReactNode } from 'react';
+import { createElement, Fragment, StrictMode, type ReactNode } from 'react';
 import { commitNow } from './commitNow.js';
 import { createRenderer } from './createRenderer.js';
 import { faultFrom } from './errors.js';
 import { Group } from './Group.js';
+import { provide, type Host } from './HostContext.js';
 import { isRendering } from './internals.js';
 import type { Island } from './Island.js';
 import { later } from './later.js';
 import type { IslandOptions } from './options.js';
-import { Boundary, View, type Branch } from './views.js';
+import { Boundary, View, type Branch, type Refreshable } from './views.js';
 
 /** The one React root of an app. It collects its islands' changes until the host commits them. */
 export class IslandTree implements Branch {
@@ -17,7 +18,7 @@ export class IslandTree implements Branch {
   /** Every island that React holds, nested ones too. */
   readonly islands = new Set<Island>();
   destroyed = false;
-  private readonly changed = new Set<Branch>();
+  private readonly changed = new Set<Refreshable>();
   private readonly errors: unknown[] = [];
   private dismissed: Island[] = [];
   private content?: ReactNode;
@@ -26,9 +27,11 @@ export class IslandTree implements Branch {
   constructor(
     readonly options: IslandOptions,
     private readonly onError: (error: unknown) => void,
+    /** What the wrapper's hooks see. */
+    private readonly host?: Host,
   ) {}
 
-  invalidate(branch: Branch): void {
+  invalidate(branch: Refreshable): void {
     branch.stale = true;
     this.changed.add(branch);
   }
@@ -82,22 +85,21 @@ export class IslandTree implements Branch {
 
   private wrapList(wrapper: IslandOptions['wrapper'] = Fragment): ReactNode {
     const children = createElement(View, { branch: this.list });
-    return createElement(Suspense, { fallback: null }, createElement(wrapper, { children }));
+    return provide(this.host, createElement(wrapper, { children }));
   }
 
   private applyChanges(): void {
     const { changed, dismissed, options } = this;
-    if (!this.render) {
-      this.content = this.wrapList(options.wrapper);
-      this.render = createRenderer();
-      changed.clear();
-      this.render(
-        createElement(options.strictMode ? StrictMode : Fragment, null, createElement(Boundary, { branch: this })),
-      );
-    }
     for (const branch of changed) {
       changed.delete(branch);
       branch.view?.forceUpdate();
+    }
+    if (!this.render) {
+      this.content = this.wrapList(options.wrapper);
+      this.render = createRenderer();
+      this.render(
+        createElement(options.strictMode ? StrictMode : Fragment, null, createElement(Boundary, { branch: this })),
+      );
     }
     if (dismissed.length) {
       this.dismissed = [];

@@ -1,11 +1,15 @@
 import { Component, type ErrorInfo, type ReactNode } from 'react';
 
-/** A part of the island tree. It keeps its state outside React, and a view draws it. */
-export interface Branch {
-  /** Set while React has the branch mounted and shown. */
-  view?: View;
-  /** Whether the branch has changed since it was last drawn. */
+/** Something that a commit can render again. */
+export interface Refreshable {
+  /** Set while React has it mounted and shown. */
+  view?: { forceUpdate(): void };
+  /** Whether it has changed since it was last drawn. */
   stale?: boolean;
+}
+
+/** A part of the island tree. It keeps its state outside React, and a view draws it. */
+export interface Branch extends Refreshable {
   draw(): ReactNode;
   /** Called by a `Boundary` with what its content threw. */
   fail?(error: unknown, componentStack?: string | null): void;

@@ -24,14 +24,15 @@ export function allowConsole(pattern) {
 }
 
 /** Wraps a spec whose components throw. Before 19, React logs those errors and throws them at the window too. */
-export function throwing(spec) {
+export function throwing(spec, expected = /boom|not a child|not be found/) {
   if (run.react >= 19) return spec;
   return () =>
     jasmine.spyOnGlobalErrorsAsync(async (uncaught) => {
-      allowConsole(/The above error occurred|boom/);
+      allowConsole(/The above error occurred/);
+      allowConsole(expected);
       await spec();
       await nextTask();
-      for (const [error] of uncaught.calls.allArgs()) expect(String(error)).toMatch(/boom|not a child|not be found/);
+      for (const [error] of uncaught.calls.allArgs()) expect(String(error)).toMatch(expected);
     });
 }
 

@@ -13,9 +13,13 @@ module.exports = [
         '../ngReact$': 'ngreact-islands',
         'es5-shim': false,
         react: standIn('react.js'),
-        'react-dom': standIn('reactDom.js'),
-        'react-addons-test-utils': standIn('testUtils.js'),
+        'react-dom': standIn('reactDom'),
+        'react-addons-test-utils': standIn('reactDom/test-utils.js'),
       },
     },
+  },
+  {
+    test: /node_modules[\\/]react2angular[\\/]test\.tsx$/,
+    resolve: { alias: { './$': 'ngreact-islands', 'react-dom': standIn('reactDom') } },
   },
 ];

@@ -3,6 +3,7 @@ import { faultFrom } from '../../core/errors.js';
 import type { WatchDepth } from './depth.js';
 import { isObject, type Fields } from './readers.js';
 import { itemsOf, sameItems, sameLiteral } from './shallow.js';
+import { Snapshot } from './Snapshot.js';
 import { ValueTracker } from './ValueTracker.js';
 
 /** What `$parse` returns, or any function of a scope. */
@@ -22,9 +23,10 @@ export class Watch {
   value: unknown = undefined;
   /** Set once the value is final. */
   settled = false;
-  /** Set while the depth is `value` and there is something to look into. */
+  /** Set while the depth is `value` or `snapshot` and there is something to look into. */
   tracker?: ValueTracker = undefined;
   private items?: unknown[] = undefined;
+  private snapshot?: Snapshot;
   /** The last result, except that a literal stays the same object while it holds the same things. */
   private seen: unknown = UNSEEN;
 
@@ -46,11 +48,16 @@ export class Watch {
     if (this.settled) return false;
     const value = this.evaluate();
     const changed = this.differs(value, last);
-    // An equal value is kept for the next render. A literal is made anew if what it holds changed in place.
-    if (changed || !Object.is(this.seen, last)) this.value = value === last ? expression(this.scope) : this.seen;
+    if (this.depth === 'snapshot') {
+      if (changed || this.tracker?.volatile) this.value = (this.snapshot ??= new Snapshot()).take(this.seen);
+    } else if (changed || !Object.is(this.seen, last)) {
+      // An equal value is kept for the next render. A literal is made anew if what it holds changed in place.
+      this.value = value === last ? expression(this.scope) : this.seen;
+    }
     this.settled =
       !!expression.constant ||
-      (!!this.once && !(expression.literal && isObject(value) ? Object.values(value) : [value]).includes(undefined));
+      ((this.once || this.depth === 'one-time') &&
+        !(expression.literal && isObject(value) ? Object.values(value) : [value]).includes(undefined));
     return changed;
   }
 
@@ -68,7 +75,7 @@ export class Watch {
       return !items || !sameItems(items, this.items);
     }
     if (
-      depth === 'value' &&
+      (depth === 'value' || depth === 'snapshot') &&
       (isObject(value) || (replaced && typeof value === 'function' && value !== this.evaluate()))
     ) {
       try {

@@ -10,6 +10,8 @@ export const isObject = (value: unknown): value is Fields => typeof value === 'o
 /** True for `{}` and `Object.create(null)`, from any frame. */
 export const isPlain = (object: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? object);
 
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
 export const readList: Reader = (list: ArrayLike<unknown>, emit) => {
   for (let index = 0; index < list.length; index++) emit(list[index]);
 };
@@ -52,5 +54,12 @@ export function readerOf(value: unknown): Reader | undefined {
   // `window` goes first, as it is all that a window of another origin lets us read.
   if (value.window === value || value.$evalAsync || value.isReactComponent || value.cloneNode) return undefined;
   if (value.$$typeof) return isValidElement(value) ? readElement : undefined;
-  return readersByTag[Object.prototype.toString.call(value).slice(8, -1)] ?? readFields;
+  return readersByTag[tagOf(value)] ?? readFields;
+}
+
+/** What the value's reader emits, as a list. */
+export function valuesOf(value: unknown): unknown[] {
+  const values: unknown[] = [];
+  readerOf(value)?.(value as never, (item) => values.push(item));
+  return values;
 }

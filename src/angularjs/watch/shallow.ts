@@ -1,4 +1,4 @@
-import { isObject, isPlain, readerOf, readFields, readList, type Fields } from './readers.js';
+import { isObject, isPlain, readerOf, readFields, readList, valuesOf, type Fields } from './readers.js';
 
 /** Deeper than any literal in a template, and a stop for cycles in what a call inside one returns. */
 const MAX_LITERAL_DEPTH = 32;
@@ -8,9 +8,7 @@ export function itemsOf(value: unknown): unknown[] {
   const reader = readerOf(value);
   // `$watchCollection` sees `$` keys, which is how templates follow `form.$valid` or `$resolved`.
   if (reader === readFields) return [isPlain(value as Fields) || value, ...Object.entries(value as Fields).flat()];
-  const items: unknown[] = [reader ?? value];
-  reader?.(value as never, (item) => items.push(item));
-  return items;
+  return [reader ?? value, ...valuesOf(value)];
 }
 
 export const sameItems = (last: unknown[], next: unknown[]): boolean =>

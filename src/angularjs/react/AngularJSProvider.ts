@@ -1,0 +1,41 @@
+import angular, { type auto, type IScope } from 'angular';
+import { createElement, useMemo, type ReactElement, type ReactNode } from 'react';
+import { HostContext } from '../../core/HostContext.js';
+import { App } from '../App.js';
+import { useOptionalSurroundings, type Surroundings } from './surroundings.js';
+import type { Services } from './useService.js';
+
+export interface AngularJSProviderProps {
+  /** Stand-ins, which win over the injector's services. Each needs only what the component uses. */
+  services?: { [Name in keyof Services]?: Partial<Services[Name]> } & Record<string, unknown>;
+  /** A running app, for React code that is not in an island. */
+  injector?: auto.IInjectorService;
+  /** A scope, or plain values that stand in for one. The default is the root scope. */
+  scope?: IScope | Record<string, unknown>;
+  children?: ReactNode;
+}
+
+/**
+ * Gives the hooks their AngularJS outside an island: stand-ins in a unit test, or the app in a React shell.
+ *
+ * @example
+ * <AngularJSProvider services={{ cart: { count: 2 } }}><CartBadge /></AngularJSProvider>
+ */
+export function AngularJSProvider({ services, injector, scope, children }: AngularJSProviderProps): ReactElement {
+  const outer = useOptionalSurroundings();
+  const base = useMemo((): Surroundings => {
+    if (outer && !injector) return outer;
+    // With no app, AngularJS's own module still supplies scopes and expressions.
+    const app = App.of(injector ?? angular.injector(['ng']));
+    return { app, scope: app.root, bare: !injector };
+  }, [outer, injector]);
+  const ownScope = useMemo(
+    (): IScope => (scope?.$watch ? (scope as IScope) : scope ? Object.assign(base.scope.$new(), scope) : base.scope),
+    [base, scope],
+  );
+  const value = useMemo((): Surroundings => {
+    const { app, container, model, bare } = base;
+    return { app, container, model, bare, scope: ownScope, services: { ...base.services, ...services } };
+  }, [base, ownScope, services]);
+  return createElement(HostContext.Provider, { value }, children);
+}

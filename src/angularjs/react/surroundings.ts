@@ -1,0 +1,38 @@
+import angular, { type INgModelController, type IScope } from 'angular';
+import { useContext } from 'react';
+import { fault } from '../../core/errors.js';
+import { HostContext, type Host } from '../../core/HostContext.js';
+import { App } from '../App.js';
+
+/** The AngularJS around a React component: an island, the app's wrapper or an `AngularJSProvider`. */
+export interface Surroundings extends Host {
+  app: App;
+  scope: IScope;
+  model?: INgModelController;
+  /** Stand-ins for services. */
+  services?: object;
+  /** Set where there is no real app, so that no real service answers for a missing stand-in. */
+  bare?: boolean;
+}
+
+const found = new WeakMap<Host, Surroundings>();
+
+export function useOptionalSurroundings(): Surroundings | undefined {
+  const host = useContext(HostContext);
+  if (!host || 'app' in host) return host as Surroundings | undefined;
+  // The island is another host's, such as a custom element, but may still be inside an AngularJS app.
+  if (!found.has(host) && host.container) {
+    const { container } = host;
+    const element = angular.element(((container as ShadowRoot).host ?? container) as Element);
+    const injector = element.injector();
+    const app = injector && App.of(injector);
+    if (app) found.set(host, { container, app, scope: element.scope() ?? app.root });
+  }
+  return found.get(host);
+}
+
+export function useSurroundings(user: string): Surroundings {
+  const surroundings = useOptionalSurroundings();
+  if (surroundings) return surroundings;
+  throw fault(`${user} is outside any AngularJS app. Use it in an island, or under <AngularJSProvider>.`);
+}

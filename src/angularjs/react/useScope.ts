@@ -1,0 +1,12 @@
+import type { IScope } from 'angular';
+import { useSurroundings } from './surroundings.js';
+
+/**
+ * The scope of the nearest island. In the app's wrapper, it is the root scope.
+ *
+ * @example
+ * useScope().$emit('saved');
+ */
+export function useScope<Scope extends IScope = IScope>(): Scope {
+  return useSurroundings('useScope').scope as Scope;
+}

@@ -1,0 +1,89 @@
+import type { IScope } from 'angular';
+import { useLayoutEffect, useMemo, useReducer } from 'react';
+import { describe, fault, faultFrom } from '../../core/errors.js';
+import type { App } from '../App.js';
+import type { Checker } from '../Scheduler.js';
+import type { WatchDepth } from '../watch/depth.js';
+import { Watch, type Expression } from '../watch/Watch.js';
+import { useSurroundings } from './surroundings.js';
+
+/** One `useWatch`. It renders its component in the same commit as the islands. */
+class HookWatch implements Checker {
+  queued = false;
+  readonly watch: Watch;
+  /** The function that was last given, if it is not an expression that is watched. */
+  read?: Expression;
+  /** Counts changes. A render that React discards may have met one that is not on screen. */
+  version = 0;
+  shown = 0;
+
+  constructor(
+    private readonly app: App,
+    scope: IScope,
+    text: string | undefined,
+    depth: WatchDepth,
+    private readonly forceUpdate: () => void,
+  ) {
+    const expression = text === undefined ? (context: IScope) => this.read!(context) : app.parse(text);
+    this.watch = new Watch(scope, expression, depth, /^\s*::/.test(text ?? ''));
+  }
+
+  look(): void {
+    if (this.watch.check()) this.version++;
+  }
+
+  check(): string | undefined {
+    try {
+      this.look();
+    } catch (error) {
+      this.app.tree.report(faultFrom('cannot read the value of useWatch', error));
+    }
+    if (this.version === this.shown) return undefined;
+    this.app.tree.invalidate({ view: { forceUpdate: this.forceUpdate } });
+    return 'value';
+  }
+
+  label(): string {
+    return 'useWatch';
+  }
+}
+
+/**
+ * The value of an expression on the island's scope, or of a function. The component renders when it changes.
+ *
+ * @param depth The default is the app's.
+ * @example
+ * const count = useWatch(() => cart.items.length);
+ * const user = useWatch<User>('$ctrl.user', 'snapshot');
+ */
+export function useWatch<Value = unknown, Scope extends IScope = IScope>(
+  expression: string | ((scope: Scope) => Value),
+  depth?: WatchDepth,
+): Value {
+  const { app, scope } = useSurroundings('useWatch');
+  const [, forceUpdate] = useReducer((count: number) => count + 1, 0);
+  const text = typeof expression === 'string' ? expression : undefined;
+  if (text === undefined && typeof expression !== 'function') {
+    throw fault(`useWatch got ${describe(expression)}. Pass an expression as text, or a function.`);
+  }
+  const hook = useMemo(() => new HookWatch(app, scope, text, app.depth(depth), forceUpdate), [app, scope, text, depth]);
+  const read = text === undefined ? (expression as Expression) : undefined;
+  // A new function may close over new props.
+  if (!hook.version || hook.read !== read) {
+    hook.read = read;
+    hook.look();
+  }
+  const { version } = hook;
+  useLayoutEffect(() => void (hook.shown = version));
+  useLayoutEffect(() => {
+    const unwatch = scope.$watch(() => {
+      if (hook.watch.settled && hook.version === hook.shown) unwatch();
+      else app.scheduler.enqueue(hook);
+    });
+    // A digest may have run since the render, or while Suspense hid the component.
+    hook.look();
+    if (hook.version !== hook.shown) forceUpdate();
+    return unwatch;
+  }, [hook]);
+  return hook.watch.value as Value;
+}

@@ -1,0 +1,85 @@
+import React from 'react';
+import { react2angular, useScope, useService } from 'ngreact-islands';
+import { startApp } from '../../test/karma/app';
+import { Hello, recorder } from '../../test/karma/components';
+
+describe('react2angular', () => {
+  /** None of these apps lists the `react` module. */
+  const start = (html, definition, options) =>
+    startApp(html, { modules: [], setup: (module) => module.component('myView', definition), ...options });
+
+  it('renders once at mount and once a digest, by reference', () => {
+    const View = recorder();
+    const app = start('<my-view a="a" b="b">', react2angular(View, ['a', 'b']), { scope: { a: [], b: 1 } });
+    app.set(({ a }) => a.push(1));
+    app.set({ a: [2], b: 2 });
+    expect(View.renders).toEqual([
+      { a: [1], b: 1 },
+      { a: [2], b: 2 },
+    ]);
+  });
+
+  it('finds propTypes under memo', () => {
+    const Memo = React.memo(Object.assign((props) => Hello(props), { propTypes: { name: () => null } }));
+    expect(start('<my-view name="1">', react2angular(Memo)).text()).toBe('Hello 1');
+  });
+
+  it('leaves callbacks unwrapped, to call $apply themselves', () => {
+    const app = start(
+      '<my-view fn="fn" n="n">',
+      react2angular(({ fn, n }) => <button onClick={fn}>{n}</button>, ['fn', 'n']),
+    );
+    app.set({ fn: () => app.scope.$apply('n = 1') });
+    app.find('button').click();
+    expect(app.text()).toBe('1');
+  });
+
+  it('wraps them when asked to', () => {
+    const View = recorder();
+    const app = start('{{ n }}<my-view fn="fn">', react2angular(View, ['fn'], [], { wrapApply: true }));
+    app.set({ fn: () => (app.scope.n = 1) });
+    View.props.fn();
+    expect(app.text()).toBe('1');
+  });
+
+  it('passes children and slots when asked to', () => {
+    const Card = ({ title, children }) => (
+      <>
+        {title}|{children}
+      </>
+    );
+    const definition = react2angular(Card, [], null, { transclude: { title: 'cardTitle' } });
+    const app = start('<my-view>{{ n }}<card-title>{{ n + 1 }}</card-title></my-view>', definition, {
+      scope: { n: 1 },
+    });
+    app.set({ n: 2 });
+    expect(app.text()).toBe('3|2');
+  });
+
+  it('serves the hooks, react-ref and ng-model from the outer scope', () => {
+    const View = React.forwardRef(({ value }, ref) => (
+      <p ref={ref}>{[useService('unit'), useScope().n, value].join()}</p>
+    ));
+    const app = start('<my-view react-ref="node" ng-model="n">', react2angular(View), {
+      scope: { n: 1 },
+      values: { unit: 'kg' },
+    });
+    expect([app.text(), app.scope.node]).toEqual(['kg,1,1', app.find('p')]);
+  });
+
+  it('shares the wrapper of an app that lists the `react` module', () => {
+    const Unit = React.createContext();
+    const wrapper = ({ children }) => <Unit.Provider value="kg">{children}</Unit.Provider>;
+    const app = start(
+      '<my-view>',
+      react2angular(() => React.useContext(Unit)),
+      { modules: ['react'], config: { wrapper } },
+    );
+    expect(app.text()).toBe('kg');
+  });
+
+  it('says what is wrong with its arguments', () => {
+    expect(() => react2angular(undefined)).toThrowError(/first argument of react2angular is undefined/);
+    expect(() => react2angular(Hello, 'name')).toThrowError(/got "name" for a list of names/);
+  });
+});

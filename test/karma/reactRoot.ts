@@ -1,0 +1,21 @@
+import { flushSync } from 'react-dom';
+import { createRoot, render } from '../../src/core/reactDom';
+
+const roots = [];
+
+afterEach(() => {
+  for (const root of roots.splice(0)) {
+    root.render(null);
+    root.element.remove();
+  }
+});
+
+/** A plain React app in the page, on any React version. It renders synchronously, and ends with the spec. */
+export function renderReact(content, parent = document.body) {
+  const element = parent.appendChild(document.createElement('div'));
+  const root = createRoot?.(element);
+  const app = { element, render: (node) => flushSync(() => (root ? root.render(node) : render(node, element))) };
+  roots.push(app);
+  app.render(content);
+  return app;
+}
