@@ -1,0 +1,12 @@
+import angular from 'angular';
+import { base } from './angularjs/base.js';
+import { screens } from './angularjs/screens.js';
+import { containers } from './angularjs/containers.js';
+import { leaves } from './react/leaves.js';
+
+angular.module('app', [
+  base.name,
+  screens.name,
+  containers.name,
+  leaves.name,
+]);

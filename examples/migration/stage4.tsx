@@ -1,0 +1,23 @@
+import angular from 'angular';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { AngularJSProvider } from 'ngreact-islands';
+import { base } from './angularjs/base.js';
+import { TaxProvider } from './react/prices.js';
+import { Shell } from './react/Shell.js';
+
+const injector = angular.bootstrap(
+  document.createElement('div'),
+  [base.name],
+  { strictDi: true },
+);
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <AngularJSProvider injector={injector}>
+      <TaxProvider>
+        <Shell />
+      </TaxProvider>
+    </AngularJSProvider>
+  </StrictMode>,
+);
