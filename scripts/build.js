@@ -1,6 +1,8 @@
 // Builds dist/. docs/architecture.md explains what each file is for.
 const fs = require('node:fs');
 const path = require('node:path');
+const manifest = require('../package.json');
+const { bundleModules } = require('./bundleModules');
 const { mustRun, root } = require('./run');
 
 const write = (file, text) => fs.writeFileSync(path.join(root, file), text);
@@ -17,14 +19,18 @@ export { default } from './cjs/index.js';
 export declare const name: string;
 `;
 
-function buildModules() {
-  mustRun('tsc -p tsconfig.build.json --outDir dist/esm');
+/** The entries are those that package.json exports. */
+const entries = [...new Set(JSON.stringify(manifest.exports).match(/(?<=dist\/esm\/)[\w/]+(?=\.js)/g))];
+
+async function buildEsModules() {
+  mustRun('tsc -p tsconfig.build.json --outDir .cache/compiled --declarationDir dist/esm');
+  await bundleModules(path.join(root, '.cache/compiled'), entries, path.join(root, 'dist/esm'));
+  write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: ['./index.js'] }));
+}
+
+function buildCommonJs() {
   // ES2017, since the tools that ignore `exports`, such as webpack 4, cannot parse later syntax.
   mustRun('tsc -p tsconfig.build.json --outDir dist/cjs --module commonjs --target es2017 --noCheck');
-  write(
-    'dist/esm/package.json',
-    JSON.stringify({ type: 'module', sideEffects: ['./index.js', './angularjs/module.js'] }),
-  );
   write('dist/main.js', facade('./cjs/index.js'));
   write('dist/require.js', facade('#index'));
   write('dist/main.d.ts', FACADE_TYPES);
@@ -37,6 +43,13 @@ function buildScripts() {
     fs.copyFileSync(path.join(root, 'dist', file), path.join(root, file));
 }
 
-fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-buildModules();
-buildScripts();
+async function build() {
+  for (const folder of ['dist', '.cache/compiled'])
+    fs.rmSync(path.join(root, folder), { recursive: true, force: true });
+  await buildEsModules();
+  buildCommonJs();
+  buildScripts();
+}
+
+if (require.main === module) void build();
+module.exports = { buildEsModules };

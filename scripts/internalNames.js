@@ -1,0 +1,13 @@
+/**
+ * Properties that only our own code reads. The ES module build shortens them, which a user's minifier
+ * cannot do. Never list a name that users, React, Angular or the DOM also use: the specs that run on
+ * `dist` would fail.
+ */
+exports.INTERNAL_NAMES = `
+  afterCommit app applyChanges branch broken changed check compare deliverErrors depth destroyed differs digest
+  digestLater digestOwed dismiss dismissed draw drawn enqueue evaluate expression fail failure group hold holders
+  invalidate islands items lastDestroy lateDigestOwed leave leaving levelsBelow members model objects owned parts
+  queue queued quick readers record relays release report reportBinding reportThrow rerecord resting schedule
+  scheduled scheduler seen settle settled settling show snapshot stale steady take tape tracker tree unmounted
+  unwatch view volatile warned wrap wrapList write copy list commit container attrs once label root config last pending
+`.match(/\w+/g);
