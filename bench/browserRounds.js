@@ -3,8 +3,8 @@ const { launchBrowser } = require('../test/support/browser');
 const { bundle } = require('../test/support/bundle');
 const { serve } = require('../test/support/serve');
 
-/** Runs the page's `measure` once, in a new context, and returns its `[work, value]` samples. */
-async function measure(browser, url, script) {
+/** Opens the entrant's page, and returns a function that runs one of its cycles and gives the samples. */
+async function openPage(browser, url, script) {
   const page = await browser.newPage();
   const devtools = await page.context().newCDPSession(page);
   await page.exposeFunction('heapUsed', async () => {
@@ -16,18 +16,22 @@ async function measure(browser, url, script) {
   page.on('console', (entry) => entry.type() === 'error' && errors.push(entry.text()));
   await page.goto(url);
   await page.addScriptTag({ content: script });
-  const samples = await page.evaluate(async () => {
-    const taken = [];
-    await window.measure((work, value) => taken.push([work, value]));
-    return taken;
-  });
-  await page.close();
-  if (errors.length) throw new Error(errors.join('\n'));
-  return samples;
+  return async (cycle) => {
+    const samples = await page.evaluate(async (name) => {
+      const taken = [];
+      await window.cycles[name]?.((work, value) => taken.push([work, value]));
+      return taken;
+    }, cycle);
+    if (errors.length) throw new Error(errors.join('\n'));
+    return samples;
+  };
 }
 
-/** Runs every entrant in each round, in an order that rotates, and passes each sample to `record`. */
-exports.browserRounds = async (entrants, rounds, record) => {
+/**
+ * A suite's `run`. Each round opens new pages and goes through `plan`, a list of their cycles. All
+ * entrants take turns at each, so that a slow spell of the machine hits them alike.
+ */
+exports.browserRounds = (plan) => async (entrants, rounds, record) => {
   const scripts = await Promise.all(
     entrants.map(({ page, react }) => bundle(path.join(__dirname, 'pages', page), react)),
   );
@@ -38,11 +42,14 @@ exports.browserRounds = async (entrants, rounds, record) => {
   try {
     for (let round = 0; round < rounds; round++) {
       console.error(`round ${round + 1} of ${rounds}`);
-      for (let turn = 0; turn < entrants.length; turn++) {
-        const index = (turn + round) % entrants.length;
-        for (const [work, value] of await measure(browser, server.url, scripts[index]))
-          record(entrants[index].name, work, value);
+      const pages = await Promise.all(scripts.map((script) => openPage(browser, server.url, script)));
+      for (const [step, cycle] of plan.entries()) {
+        for (let turn = 0; turn < entrants.length; turn++) {
+          const index = (turn + step + round) % entrants.length;
+          for (const [work, value] of await pages[index](cycle)) record(entrants[index].name, work, value);
+        }
       }
+      await Promise.all(browser.contexts().map((context) => context.close()));
     }
     return `Chromium ${browser.version()}`;
   } finally {

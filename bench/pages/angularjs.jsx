@@ -38,7 +38,6 @@ async function rowCycle(scope, size, record, afterDigest) {
     record(`${name} ${size}`, await timed((index) => (scope.$apply(() => change(index)), afterDigest?.(scope)), times));
     check(name, 'span', scope.rows.map(textOf));
   };
-  window.gc();
   await step('mount', () => (scope.rows = rows));
   await step(
     'update all',
@@ -51,49 +50,71 @@ async function rowCycle(scope, size, record, afterDigest) {
   if (scope.picked !== size - 1) throw new Error('The callback was not called.');
   scope.picked = undefined;
   await step('destroy', () => (scope.rows = []));
+  // Now, so that it does not run beside the next entrant's turn.
+  window.gc();
 }
 
-/** Goes last, as the collection that it forces also discards compiled code. */
+/** Goes first, as the collection that it forces also discards compiled code. */
 async function heapCycle(scope, record, afterDigest) {
+  const show = (rows) => (scope.$apply(() => (scope.rows = rows)), afterDigest?.(scope));
   const rows = makeRows(1000);
-  scope.$apply(() => (scope.records = undefined));
+  show(makeRows(10));
+  show([]);
   const before = await window.heapUsed();
-  scope.$apply(() => (scope.rows = rows));
-  afterDigest?.(scope);
+  show(rows);
   record('heap 1000', ((await window.heapUsed()) - before) / rows.length / 1000);
   check('heap', 'span', rows.map(textOf));
+  show([]);
 }
 
-async function recordsCycle(scope, record) {
+/** Times digests of the records under the scope key `key`, and returns the records. */
+async function recordsCycle(scope, key, record, selector, expected) {
   const records = makeRecords();
-  scope.$apply(() => (scope.records = records));
-  for (const [name, change] of Object.entries({
-    'records idle': () => {},
-    'records change': (index) => records[index * 400].stock.count++,
-  })) {
-    await timed((index) => scope.$apply(() => change(index)), 5);
-    record(name, await timed((index) => scope.$apply(() => change(index)), 10));
-    check(name, 'output', [summarize(records)]);
+  scope.$apply(() => (scope[key] = records));
+  const changes = { idle: () => {}, change: (index) => records[index * 400].stock.count++ };
+  for (const [name, change] of Object.entries(changes)) {
+    await timed((index) => scope.$apply(() => change(index)), 3);
+    record(`${key} ${name}`, await timed((index) => scope.$apply(() => change(index)), 5));
+    check(name, selector, expected(records));
   }
+  scope.$apply(() => (scope[key] = undefined));
 }
 
-export function enter({ modules = [], register, byValue, afterDigest }) {
-  window.measure = async (record) => {
-    const module = angular.module('bench', modules);
-    register?.(module, 'benchRow', Row, ['id', 'label', 'count', 'onPick']);
-    register?.(module, 'benchSummary', Summary, ['records']);
-    const scope = bootstrap(
-      `<div ng-repeat="row in rows track by row.id">
-         <bench-row id="row.id" label="row.label" count="row.count" on-pick="pick"></bench-row>
-       </div>
-       <bench-summary ng-if="records" records="records"></bench-summary>`.replace(/>\s+</g, '><'),
-      module,
-    );
-    scope.pick = (id) => (scope.picked = id);
-    await rowCycle(scope, 1000, () => {}, afterDigest);
-    for (const size of [1000, 1000, 1000, 10000]) await rowCycle(scope, size, record, afterDigest);
-    if (byValue) await recordsCycle(scope, record);
-    await heapCycle(scope, record, afterDigest);
+const lineOf = ({ name, stock, tags }) => `${name} ${stock.count} ${tags.join()}`;
+const Line = ({ record }) => <li>{lineOf(record)}</li>;
+
+/** A list of all records. `memo` is of use only on snapshots: with the records themselves it would show stale rows. */
+const listOf =
+  (Item) =>
+  ({ records }) =>
+    records.map((record) => <Item key={record.id} record={record} />);
+
+export function enter({ modules = [], register, byValue, snapshots, afterDigest }) {
+  const module = angular.module('bench', modules);
+  register?.(module, 'benchRow', Row, ['id', 'label', 'count', 'onPick']);
+  register?.(module, 'benchSummary', Summary, ['records']);
+  register?.(module, 'benchList', listOf(snapshots ? React.memo(Line) : Line), ['records']);
+  const scope = bootstrap(
+    `<div ng-repeat="row in rows track by row.id">
+       <bench-row id="row.id" label="row.label" count="row.count" on-pick="pick"></bench-row>
+     </div>
+     <bench-summary ng-if="records" records="records"></bench-summary>
+     <bench-list ng-if="list" records="list" watch-depth="${snapshots ? 'snapshot' : 'value'}"></bench-list>`.replace(
+      />\s+</g,
+      '><',
+    ),
+    module,
+  );
+  scope.pick = (id) => (scope.picked = id);
+  window.cycles = {
+    heap: (record) => heapCycle(scope, record, afterDigest),
+    warmUp: () => rowCycle(scope, 1000, () => {}, afterDigest),
+    1000: (record) => rowCycle(scope, 1000, record, afterDigest),
+    10000: (record) => rowCycle(scope, 10000, record, afterDigest),
+    ...(byValue && {
+      records: (record) => recordsCycle(scope, 'records', record, 'output', (records) => [summarize(records)]),
+      list: (record) => recordsCycle(scope, 'list', record, 'li', (records) => records.map(lineOf)),
+    }),
   };
 }
 

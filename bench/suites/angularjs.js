@@ -34,8 +34,11 @@ const ratio = (label, limit, ours, other) => ({ label, limit, ours, other });
 
 module.exports = {
   entrants,
-  run: browserRounds,
-  works: Object.fromEntries(shares.map(([work, label]) => [work, label])),
+  run: browserRounds(['heap', 'warmUp', 'warmUp', 1000, 1000, 1000, 1000, 10000, 'records', 'records', 'list']),
+  works: {
+    ...Object.fromEntries(shares.map(([work, label]) => [work, label])),
+    'list change': '5,000 drawn rows: one changed',
+  },
   targets: [
     ...shares.map(([work, label, limit]) =>
       ratio(`${label.replace(', kB', '')}, ours ÷ ngReact on React 18`, limit, ['ours 18', work], ['ngReact 18', work]),
