@@ -1,5 +1,6 @@
 import type { auto, IParseService } from 'angular';
 import { describe, message } from '../core/errors.js';
+import type { Host } from '../core/HostContext.js';
 import { IslandTree } from '../core/IslandTree.js';
 import { later } from '../core/later.js';
 import { createWrapper, type Wrapper } from './callbacks.js';
@@ -32,7 +33,7 @@ export class App {
     this.root = injector.get<RootScope>('$rootScope');
     this.parse = injector.get('$parse');
     this.config = injector.has('reactConfig') ? injector.get<ReactConfig>('reactConfig') : {};
-    const host = { app: this, scope: this.root, container: undefined };
+    const host = { app: this, scope: this.root } as Host;
     this.tree = new IslandTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error), host);
     this.scheduler = new Scheduler(this.root, this.tree);
     this.wrap = createWrapper(this.scheduler);

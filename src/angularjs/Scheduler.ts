@@ -25,11 +25,10 @@ export interface Checker {
  */
 export class Scheduler {
   private queue: Checker[] = [];
-  private scheduled = false;
-  private settling = false;
-  /** Whether React has run code that may have changed the model. */
-  private digestOwed = false;
-  private lateDigestOwed = false;
+  private scheduled?: boolean;
+  private settling?: boolean;
+  /** React has run code that may have changed the model: true asks for a digest at once, false before the next paint. */
+  private digestOwed?: boolean;
   private lastDestroy?: IAngularEvent;
 
   constructor(
@@ -61,23 +60,19 @@ export class Scheduler {
   apply<Result>(task: () => Result): Result {
     if (this.root.$$phase || this.tree.destroyed) return task();
     if (!this.settling && !isRendering()) return this.root.$apply(task);
-    if (!this.digestOwed) later(() => this.digestOwed && this.digest());
+    this.digestLater();
     this.digestOwed = true;
     return task();
   }
 
   /** Digests before the next paint. */
   digestLater(): void {
-    if (this.lateDigestOwed) return;
-    this.lateDigestOwed = true;
-    later(() => {
-      this.lateDigestOwed = false;
-      this.digest();
-    });
+    if (this.digestOwed === undefined) later(() => this.digestOwed === undefined || this.digest());
+    this.digestOwed ??= false;
   }
 
   private digest(): void {
-    this.digestOwed = false;
+    this.digestOwed = undefined;
     // State that promise handlers set in this digest is then on screen when it returns.
     commitNow(() => this.root.$digest());
   }
@@ -110,13 +105,11 @@ export class Scheduler {
           checker.queued = false;
           const changed = checker.check();
           if (changed && last) {
-            tree.report(
-              fault(`"${changed}" of ${checker.label()} changes with every render. Do not change it while rendering.`),
-            );
+            tree.report(fault(`"${changed}" of ${checker.label()} changes with every render. Change it in an event.`));
           }
         }
         tree.commit();
-        if (last) this.digestOwed = false;
+        if (last) this.digestOwed = undefined;
         else if (this.digestOwed || root.$$asyncQueue.length > asyncTasks) this.digest();
       } while (round < MAX_ROUNDS && (this.queue.length || tree.pending));
     } finally {

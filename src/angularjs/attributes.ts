@@ -10,14 +10,11 @@ const indexes = new WeakMap<object, Map<string, string | undefined>>();
 export function findAttribute(attrs: IAttributes, name: string): string | undefined {
   let index = indexes.get(attrs.$attr);
   if (!index) {
-    // AngularJS drops `data-` and `x-`, but the prop `dataSource` is spelt with it.
-    const written = Object.entries(attrs.$attr as Record<string, string>).map(
-      ([key, text]) => [fold(text), key] as const,
-    );
-    const normalized = Object.keys(attrs)
-      .filter((key) => key[0] !== '$')
-      .map((key) => [fold(key), key] as const);
-    indexes.set(attrs.$attr, (index = new Map([...written, ...normalized])));
+    indexes.set(attrs.$attr, (index = new Map()));
+    for (const key of Object.keys(attrs)) {
+      // AngularJS drops `data-` and `x-`, but the prop `dataSource` is spelt with it.
+      index.set(fold((attrs.$attr as Record<string, string>)[key] ?? key), key).set(fold(key), key);
+    }
   }
   if (!index.has(name)) index.set(name, index.get(fold(name)));
   return index.get(name);

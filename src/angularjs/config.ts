@@ -1,6 +1,6 @@
 import { checkComponent } from '../core/component.js';
 import { fault } from '../core/errors.js';
-import { allowInternals } from '../core/internals.js';
+import { disableInternals } from '../core/internals.js';
 import type { IslandOptions } from '../core/options.js';
 import type { WatchDepth } from './watch/depth.js';
 
@@ -29,11 +29,12 @@ export function createConfigProvider(): ReactConfigProvider & { $get(): ReactCon
   const config: ReactConfig = {};
   return {
     configure(options) {
-      for (const [key, value] of Object.entries(options)) {
-        if (!OPTIONS.includes(key)) throw fault(`configure() has no option "${key}". Use ${OPTIONS.join(', ')}.`);
-        if (value !== undefined && OPTIONS.indexOf(key) < 2) checkComponent(value, key);
-        if (key === 'reactInternals') allowInternals(value !== false);
+      for (const key in options) {
+        if (!OPTIONS.includes(key)) throw fault(`there is no option "${key}". Use ${OPTIONS.join(', ')}.`);
       }
+      if (options.wrapper) checkComponent(options.wrapper, 'wrapper');
+      if (options.errorFallback) checkComponent(options.errorFallback, 'errorFallback');
+      if (options.reactInternals === false) disableInternals();
       Object.assign(config, options);
     },
     $get: () => config,

@@ -57,14 +57,17 @@ describe('react2angular', () => {
   });
 
   it('serves the hooks, react-ref and ng-model from the outer scope', () => {
-    const View = React.forwardRef(({ value }, ref) => (
-      <p ref={ref}>{[useService('unit'), useScope().n, value].join()}</p>
-    ));
-    const app = start('<my-view react-ref="node" ng-model="n">', react2angular(View), {
+    const View = React.forwardRef(
+      ({ value }, ref) => (
+        React.useImperativeHandle(ref, () => 'handle', []),
+        [useService('unit'), useScope().n, value].join()
+      ),
+    );
+    const app = start('<my-view react-ref="held" ng-model="n">', react2angular(View), {
       scope: { n: 1 },
       values: { unit: 'kg' },
     });
-    expect([app.text(), app.scope.node]).toEqual(['kg,1,1', app.find('p')]);
+    expect([app.text(), app.scope.held]).toEqual(['kg,1,1', 'handle']);
   });
 
   it('shares the wrapper of an app that lists the `react` module', () => {

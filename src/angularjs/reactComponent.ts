@@ -38,7 +38,7 @@ function bindComponent(island: ScopeIsland): Binding[] {
   if (isInterpolated(attrs, 'name')) {
     return follow(island, new PropBinding('name', scope, () => attrs.name, 'reference'), byName);
   }
-  if (!attrs.name) throw fault('<react-component> has no component. Give it name="Hello" or component="$ctrl.Hello".');
+  if (!attrs.name) throw fault('<react-component> has no component. Give it name="Hello" or component="Hello".');
   island.component = byName(attrs.name);
   return [];
 }

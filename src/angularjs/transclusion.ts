@@ -1,4 +1,4 @@
-import angular, { type ITranscludeFunction } from 'angular';
+import type { ITranscludeFunction } from 'angular';
 import { Slot } from '../core/Slot.js';
 import { storedData } from './privateApi.js';
 import type { ScopeIsland } from './ScopeIsland.js';
@@ -15,7 +15,7 @@ export function inheritControllers(content: Element, host?: Node | null): void {
 
 /** Passes linked nodes as a prop, unless they are only white space. */
 export function passNodes(island: ScopeIsland, prop: string, nodes: Node[]): void {
-  if (!nodes.some((node) => node.nodeType !== Node.TEXT_NODE || node.nodeValue!.trim())) return;
+  if (!nodes.some((node) => !(node instanceof Text) || node.data.trim())) return;
   const { content, element } = new Slot(island.tree);
   inheritControllers(content, island.container);
   content.append(...nodes);
@@ -32,7 +32,7 @@ export function passTransclusion(
   slots: unknown,
 ): void {
   if (!slots) return;
-  for (const name of ['', ...(angular.isObject(slots) ? Object.keys(slots) : [])]) {
+  for (const name of ['', ...Object.keys(slots)]) {
     transclude!((clone) => passNodes(island, name || 'children', Array.from(clone!)), undefined, name);
   }
 }

@@ -17,7 +17,7 @@ export class IslandTree implements Branch {
   readonly list = new Group(this);
   /** Every island that React holds, nested ones too. */
   readonly islands = new Set<Island>();
-  destroyed = false;
+  destroyed?: boolean;
   private readonly changed = new Set<Refreshable>();
   private readonly errors: unknown[] = [];
   private dismissed: Island[] = [];

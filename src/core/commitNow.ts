@@ -11,7 +11,7 @@ export function commitNow(update: () => void): void {
   const log = console.error;
   let ran = false;
   console.error = (...parts: unknown[]) => {
-    if (typeof parts[0] !== 'string' || !parts[0].includes('flushSync was called')) log(...parts);
+    if (!(parts[0] as string | undefined)?.includes?.('flushSync was called')) log(...parts);
   };
   try {
     flushSync(() => {

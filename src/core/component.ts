@@ -24,7 +24,7 @@ export function checkComponent(value: unknown, source: string): AnyComponent {
   }
   throw fault(
     `${source} is ${isElement ? 'a React element' : describe(value)}, not a component. ` +
-      'Pass the function or class itself, and check its import.',
+      'Pass the function or class itself.',
   );
 }
 

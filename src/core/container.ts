@@ -12,7 +12,8 @@ const owners = new WeakMap<Container, Owner>();
 
 /** React gives up half way through an unmount if other code has removed one of its nodes. */
 function removeIfChild<Child extends Node>(this: Container, child: Child): Child {
-  return child.parentNode === this ? (Node.prototype.removeChild.call(this, child) as Child) : child;
+  if (child.parentNode === this) (child as Node as ChildNode).remove();
+  return child;
 }
 
 /** Prepares a container for its island's first render. It takes the place of any island that is there. */

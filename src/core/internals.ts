@@ -26,8 +26,8 @@ const shared: Shared =
 let enabled = true;
 
 /** The switch is page-wide, as React's state is. */
-export function allowInternals(allowed: boolean): void {
-  enabled = allowed;
+export function disableInternals(): void {
+  enabled = false;
 }
 
 /** Whether React is rendering, in any root. State must not be set until it is done. */
@@ -42,7 +42,7 @@ export function mapLazy(component: AnyComponent, map: (loaded: AnyComponent) => 
   let mapped: AnyComponent;
   if (enabled && _ctor) return React.lazy(() => _ctor().then((loaded) => ({ default: map(loaded.default) })));
   if (enabled && _init)
-    return Object.assign({}, component, { _init: (payload: unknown) => (mapped ??= map(_init(payload))) });
+    return { ...component, _init: (payload: unknown) => (mapped ??= map(_init(payload))) } as object as AnyComponent;
   return component;
 }
 
@@ -69,14 +69,14 @@ function probeListening(): void {
   eventTypes = new Set();
   probe.addEventListener = (type: string) => eventTypes!.add(type);
   createRoot?.(probe);
-  const keys = Object.keys(probe);
-  rootKey = keys.find((key) => key.startsWith('__reactContainer'));
-  listeningKey = rootKey && eventTypes.has('click') ? keys.find((key) => key.startsWith('_reactListening')) : undefined;
+  const find = (pattern: RegExp): string | undefined => Object.keys(probe).find((key) => pattern.test(key));
+  rootKey = find(/^__reactContainer/);
+  if (rootKey && eventTypes.has('click')) listeningKey = find(/^_reactListening/);
 }
 
 function listen(target: EventTarget, types: Iterable<string>, method = 'addEventListener'): void {
   // Goes around zone.js, which would run Angular's change detection at every move of the mouse.
-  const native = ('Zone' in window && (target as Marked)[`__zone_symbol__${method}`]) || (target as Marked)[method];
+  const native = (target as Marked)[`__zone_symbol__${method}`] ?? (target as Marked)[method];
   for (const type of types) (native as EventTarget['addEventListener']).call(target, type, wake, true);
 }
 

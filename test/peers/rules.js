@@ -20,6 +20,6 @@ module.exports = [
   },
   {
     test: /node_modules[\\/]react2angular[\\/]test\.tsx$/,
-    resolve: { alias: { './$': 'ngreact-islands', 'react-dom': standIn('reactDom') } },
+    resolve: { alias: { [require.resolve('react2angular')]: 'ngreact-islands', 'react-dom': standIn('reactDom') } },
   },
 ];

@@ -91,10 +91,10 @@ export function angular2react<P extends object = Props>(
     const outer = useOptionalSurroundings();
     const surroundings = useMemo((): Surroundings => {
       if (outer && (injector ? outer.app.injector === injector : !outer.bare)) return outer;
-      const running = injector ?? findInjector();
+      const running = injector ?? findInjector(`${directive}Directive`);
       if (!running) {
         throw fault(
-          `angular2react("${name}") found no AngularJS app. Bootstrap it first, or use <AngularJSProvider injector>.`,
+          `angular2react("${name}") found no AngularJS app with that component. Bootstrap it first, or use <AngularJSProvider injector>.`,
         );
       }
       const app = App.of(running);

@@ -1,9 +1,12 @@
 import angular from 'angular';
 import type { Injector } from '../App.js';
+import { storedData } from '../privateApi.js';
 
 let ofNgimport: Injector | undefined;
-let ofPage: JQLite | undefined;
 let following = false;
+
+/** The last app that was found, since finding one reads the whole page. */
+let lastRoot: Node | undefined;
 
 /** The angular2react package takes its default injector from ngimport, so apps that use it pass none. */
 export function followNgimport(): void {
@@ -16,12 +19,15 @@ export function followNgimport(): void {
   }
 }
 
-/** The injector for a component that names none and is in no island: ngimport's, else the page's first. */
-export function findInjector(): Injector | undefined {
-  if (ofNgimport) return ofNgimport;
-  if (!ofPage?.[0]?.isConnected || !ofPage.injector()) {
-    const root = [document, ...document.querySelectorAll('*')].find((node) => angular.element(node).data('$injector'));
-    ofPage = root && angular.element(root);
-  }
-  return ofPage?.injector();
+const injectorAt = (node?: Node): Injector | undefined =>
+  node?.isConnected && (angular.element as unknown as { hasData(node: Node): boolean }).hasData(node)
+    ? (storedData(node).$injector as Injector | undefined)
+    : undefined;
+
+/** An app that has the service, for a component that is in no island: ngimport's, else one on the page. */
+export function findInjector(service: string): Injector | undefined {
+  if (ofNgimport?.has(service)) return ofNgimport;
+  const serves = (node?: Node): boolean => !!injectorAt(node)?.has(service);
+  if (!serves(lastRoot)) lastRoot = [document, ...document.querySelectorAll('*')].find(serves);
+  return injectorAt(lastRoot);
 }

@@ -19,7 +19,7 @@ const found = new WeakMap<Host, Surroundings>();
 
 export function useOptionalSurroundings(): Surroundings | undefined {
   const host = useContext(HostContext);
-  if (!host || 'app' in host) return host as Surroundings | undefined;
+  if (!host || (host as Surroundings).app) return host as Surroundings | undefined;
   // The island is another host's, such as a custom element, but may still be inside an AngularJS app.
   if (!found.has(host) && host.container) {
     const { container } = host;

@@ -1,4 +1,4 @@
-import { readerOf, readFields, tagOf, valuesOf, type Fields } from './readers.js';
+import { readEntries, readerOf, readFields, tagOf, valuesOf, type Fields } from './readers.js';
 
 interface Part {
   /** The part's copy: first the one from the last snapshot that may still serve, then the final one. */
@@ -56,10 +56,12 @@ export class Snapshot {
 
 function fill(copy: Fields, source: Fields, copyOf: (value: unknown) => unknown): void {
   if (ArrayBuffer.isView(copy)) return;
-  if (copy instanceof Map || copy instanceof Set) {
-    copy.clear();
-    (source as unknown as Map<unknown, unknown>).forEach((value, key) =>
-      copy instanceof Map ? copy.set(copyOf(key), copyOf(value)) : copy.add(copyOf(value)),
+  if (readerOf(copy) === readEntries) {
+    const entries = copy as object as Map<unknown, unknown> & { add?(value: unknown): unknown };
+    entries.clear();
+    // A Set's keys are its values.
+    (source as object as typeof entries).forEach((value, key) =>
+      entries.add ? entries.add(copyOf(key)) : entries.set(copyOf(key), copyOf(value)),
     );
   }
   // Defined, not assigned: data may have a key such as `__proto__`.

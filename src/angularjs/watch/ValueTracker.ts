@@ -8,7 +8,7 @@ const END = {};
 /** A difference in data, which outweighs any number of swapped functions. */
 const CHANGED = Infinity;
 
-const isPrimitive = (value: unknown): boolean => !isObject(value) && typeof value !== 'function';
+const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
 /**
  * Finds changes at any depth of a value, made in place or not.
@@ -87,7 +87,7 @@ export class ValueTracker {
       const reader = isObject(value) && !indexes.has(value) && readerOf(value);
       if (reader) {
         indexes.set(value, objects.push(value) - 1);
-        if (readers.push(reader) > MAX_OBJECTS) throw new RangeError('it holds over a million objects');
+        if (readers.push(reader) > MAX_OBJECTS) throw new Error('over a million objects');
       }
     };
     write(root);

@@ -83,7 +83,7 @@ export class Watch {
       } catch (error) {
         this.depth = 'reference';
         this.value = value;
-        throw faultFrom('it cannot be watched by value, so set watch-depth="reference" or pass less', error);
+        throw faultFrom('it cannot be watched by value. Use watch-depth="reference"', error);
       }
     }
     this.tracker = this.items = undefined;
