@@ -1,14 +1,14 @@
-import { readEntries, readerOf, readFields, tagOf, valuesOf, type Fields } from './readers.js';
+import { readEntries, readerOf, readFields, tagOf, valuesOf, type Fields, type Reader } from './readers.js';
 
+/** One object of the value, and its copy. */
 interface Part {
-  /** The part's copy: first the one from the last snapshot that may still serve, then the final one. */
-  copy: unknown;
+  reader: Reader;
+  copy?: object;
+  /** What the copy holds, in the reader's order. */
+  items?: unknown[];
   /** The objects that hold it. */
-  holders: object[];
+  holders?: object[];
 }
-
-const isData = (value: unknown): value is Fields =>
-  !!readerOf(value) && !(value as Fields).$$typeof && /^(Object|.*Array|Map|Set|Date)$/.test(tagOf(value));
 
 /** Makes frozen copies of a value. Each shares with the one before it whatever has not changed. */
 export class Snapshot {
@@ -19,53 +19,59 @@ export class Snapshot {
     const known = this.parts;
     const parts = (this.parts = new Map<unknown, Part>());
     const changed = new Set<object>();
-    const copyOf = (value: unknown): unknown => (parts.has(value) ? parts.get(value)!.copy : value);
+    const copyOf = (value: unknown): unknown => parts.get(value)?.copy ?? value;
 
     // An object is matched with its own last copy, or if it is new, with the copy that was in its place.
-    const match = (value: unknown, inPlace: unknown, holder?: object): unknown => {
+    const match = (value: unknown, inPlace: unknown, holder: object): unknown => {
+      if (typeof value !== 'object') return value;
       let part = parts.get(value);
-      if (!part && isData(value)) parts.set(value, (part = { copy: known.get(value)?.copy ?? inPlace, holders: [] }));
-      if (holder) part?.holders.push(holder);
+      if (part) part.holders!.push(holder);
+      else if ((part = known.get(value) ?? newPart(value as Fields, inPlace as Fields))) {
+        parts.set(value, part);
+        part.holders = [holder];
+      }
       return part ? part.copy : value;
     };
-    match(root, this.last);
-    for (const [source, { copy }] of parts as Map<object, Part>) {
-      const values = valuesOf(source);
-      const copied = (copy as object | undefined)?.constructor === source.constructor && isData(copy) && valuesOf(copy);
-      if (!copied || copied.length !== values.length) changed.add(source);
-      values.forEach((value, index) => {
-        const inPlace = copied ? copied[index] : undefined;
+    match(root, this.last, root as object);
+    for (const [source, { reader, items }] of parts as Map<object, Part>) {
+      let index = 0;
+      reader(source as never, (value) => {
+        const inPlace = items?.[index++];
         if (!Object.is(match(value, inPlace, source), inPlace)) changed.add(source);
       });
+      if (index !== items?.length) changed.add(source);
     }
 
     // All copies are made before any is filled, as the data may have cycles.
     for (const source of changed) {
       const part = parts.get(source)!;
-      part.holders.forEach((holder) => changed.add(holder));
+      for (const holder of part.holders!) changed.add(holder);
       part.copy = Array.isArray(source)
-        ? []
-        : readerOf(source) === readFields
+        ? Array(source.length)
+        : part.reader === readFields
           ? Object.create(Object.getPrototypeOf(source))
           : new (source.constructor as new (from: object) => object)(source);
     }
-    for (const source of changed) fill(copyOf(source) as Fields, source as Fields, copyOf);
+    for (const source of changed) fill(parts.get(source)!, source as Fields, copyOf);
     return (this.last = copyOf(root));
   }
 }
 
-function fill(copy: Fields, source: Fields, copyOf: (value: unknown) => unknown): void {
-  if (ArrayBuffer.isView(copy)) return;
-  if (readerOf(copy) === readEntries) {
-    const entries = copy as object as Map<unknown, unknown> & { add?(value: unknown): unknown };
-    entries.clear();
-    // A Set's keys are its values.
-    (source as object as typeof entries).forEach((value, key) =>
-      entries.add ? entries.add(copyOf(key)) : entries.set(copyOf(key), copyOf(value)),
-    );
+/** Nothing for what is not data, such as a React element or a file. */
+function newPart(source: Fields, inPlace?: Fields): Part | undefined {
+  const reader = readerOf(source);
+  if (!reader || source.$$typeof || !/^(Object|.*Array|Map|Set|Date)$/.test(tagOf(source))) return undefined;
+  const fits = inPlace?.constructor === source.constructor && readerOf(inPlace) === reader;
+  return fits ? { reader, copy: inPlace, items: valuesOf(inPlace) } : { reader };
+}
+
+function fill(part: Part, source: Fields, copyOf: (value: unknown) => unknown): void {
+  const copy = part.copy as Fields & Map<unknown, unknown> & { add?(value: unknown): unknown };
+  if (part.reader === readEntries) {
+    copy.clear();
+    (source as typeof copy).forEach((value, key) => (copy.add ? copy.add(copyOf(key)) : copy.set(copyOf(key), copyOf(value))));
   }
-  // Defined, not assigned: data may have a key such as `__proto__`.
-  for (const key of Object.keys(source))
-    Object.defineProperty(copy, key, { value: copyOf(source[key]), enumerable: true });
-  Object.freeze(copy);
+  for (const key of Object.keys(source)) if (key !== '__proto__') copy[key] = copyOf(source[key]);
+  if (!ArrayBuffer.isView(copy)) Object.freeze(copy);
+  part.items = valuesOf(copy);
 }
