@@ -8,6 +8,8 @@ const FRAMEWORKS = { angularjs: ['angular'], angular: ['@angular/*'] };
 const LAYERS = {
   core: [],
   angularjs: [],
+  element: [],
+  angular: ['element'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

@@ -10,6 +10,7 @@ const {
   JQUERY = '', // "on" loads it before AngularJS
   INTERNALS = 'on', // "off" keeps to React's public API
   BUILD = 'source', // "dist" runs the built package on production React
+  ZONE = '', // "on" loads zone.js, and runs Angular with it
   SPECS = '', // a pattern for the spec files to run
 } = process.env;
 
@@ -34,6 +35,7 @@ module.exports = (config) => {
   config.set({
     frameworks: ['jasmine', 'webpack'],
     files: [
+      ...(ZONE ? [installed('zone.js/bundles/zone.umd.js')] : []),
       ...(JQUERY ? [installed('jquery/dist/jquery.js')] : []),
       { pattern: 'test/karma/index.js', watched: false },
     ],
@@ -72,7 +74,7 @@ module.exports = (config) => {
       plugins: [
         new webpack.DefinePlugin({
           'process.env.NODE_ENV': JSON.stringify(BUILD === 'dist' ? 'production' : 'development'),
-          RUN: JSON.stringify({ REACT, ANGULARJS, JQUERY, INTERNALS, BUILD, SPECS }),
+          RUN: JSON.stringify({ REACT, ANGULARJS, JQUERY, INTERNALS, ZONE, BUILD, SPECS }),
         }),
       ],
     },

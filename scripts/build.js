@@ -1,6 +1,7 @@
 // Builds dist/. docs/architecture.md explains what each file is for.
 const fs = require('node:fs');
 const path = require('node:path');
+const esbuild = require('esbuild');
 const manifest = require('../package.json');
 const { bundleModules } = require('./bundleModules');
 const { mustRun, root } = require('./run');
@@ -22,15 +23,37 @@ export declare const name: string;
 /** The entries are those that package.json exports. */
 const entries = [...new Set(JSON.stringify(manifest.exports).match(/(?<=dist\/esm\/)[\w/]+(?=\.js)/g))];
 
+const compiled = path.join(root, '.cache/compiled');
+const compiledFiles = (pattern) => fs.readdirSync(compiled, { recursive: true }).filter((file) => pattern.test(file));
+
+/** ngc is tsc, plus what a user's AOT build needs to know of the Angular components. */
+function compile() {
+  fs.rmSync(compiled, { recursive: true, force: true });
+  mustRun('ngc -p tsconfig.build.json');
+}
+
+function copyTypes(folder) {
+  for (const file of compiledFiles(/\.d\.c?ts$/)) fs.cpSync(path.join(compiled, file), path.join(root, folder, file));
+}
+
 async function buildEsModules() {
-  mustRun('tsc -p tsconfig.build.json --outDir .cache/compiled --declarationDir dist/esm');
-  await bundleModules(path.join(root, '.cache/compiled'), entries, path.join(root, 'dist/esm'));
+  await bundleModules(compiled, entries, path.join(root, 'dist/esm'));
+  copyTypes('dist/esm');
   write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: ['./index.js'] }));
 }
 
 function buildCommonJs() {
-  // ES2017, since the tools that ignore `exports`, such as webpack 4, cannot parse later syntax.
-  mustRun('tsc -p tsconfig.build.json --outDir dist/cjs --module commonjs --target es2017 --noCheck');
+  esbuild.buildSync({
+    entryPoints: compiledFiles(/\.js$/).map((file) => path.join(compiled, file)),
+    outdir: path.join(root, 'dist/cjs'),
+    format: 'cjs',
+    platform: 'node',
+    // The tools that ignore `exports`, such as webpack 4, cannot parse later syntax.
+    target: 'es2017',
+    supported: { 'dynamic-import': true },
+  });
+  fs.copyFileSync(path.join(compiled, 'core/client.cjs'), path.join(root, 'dist/cjs/core/client.cjs'));
+  copyTypes('dist/cjs');
   write('dist/main.js', facade('./cjs/index.js'));
   write('dist/require.js', facade('#index'));
   write('dist/main.d.ts', FACADE_TYPES);
@@ -44,12 +67,12 @@ function buildScripts() {
 }
 
 async function build() {
-  for (const folder of ['dist', '.cache/compiled'])
-    fs.rmSync(path.join(root, folder), { recursive: true, force: true });
+  compile();
+  fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
   await buildEsModules();
   buildCommonJs();
   buildScripts();
 }
 
 if (require.main === module) void build();
-module.exports = { buildEsModules };
+module.exports = { buildEsModules, compile };

@@ -9,6 +9,7 @@ const MATRIX = [
   { REACT: '19', ANGULARJS: '1.5', BUILD: 'dist', JQUERY: 'on' },
   { REACT: '19', ANGULARJS: '1.8', INTERNALS: 'off' },
   { REACT: '18', ANGULARJS: '1.8', JQUERY: 'on' },
+  { REACT: '19', ANGULARJS: '1.8', ZONE: 'on', SPECS: 'angular/' },
   { REACT: '17', ANGULARJS: '1.8' },
   { REACT: '16', ANGULARJS: '1.8' },
   { REACT: '16.8', ANGULARJS: '1.5' },

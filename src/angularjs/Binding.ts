@@ -55,7 +55,6 @@ export class SpreadBinding extends PropBinding {
   }
 
   override write(props: Props, app: App): void {
-    if (!isObject(this.value)) return;
-    for (const [key, value] of Object.entries(this.value)) props[key] = app.wrap(this.steady(value, key));
+    for (const [key, value] of Object.entries(this.value ?? {})) props[key] = app.wrap(this.steady(value, key));
   }
 }

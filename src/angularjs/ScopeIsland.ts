@@ -2,12 +2,13 @@ import angular, { type IAngularEvent, type IAttributes, type INgModelController,
 import type { ReactNode } from 'react';
 import type { Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
+import type { ModelProps } from '../core/formControl.js';
 import { Island } from '../core/Island.js';
 import { later } from '../core/later.js';
 import type { App } from './App.js';
 import { readAttribute } from './attributes.js';
 import { PropBinding, type Binding } from './Binding.js';
-import { bindModel, type ModelProps } from './ngModel.js';
+import { bindModel } from './ngModel.js';
 import { bindRef } from './reactRef.js';
 import type { Checker } from './Scheduler.js';
 import type { WatchDepth } from './watch/depth.js';

@@ -13,7 +13,7 @@ export function createWrapper(scheduler: Scheduler): Wrapper {
   const wrappers = new WeakMap<Callback, Callback>();
   // A proxy shows the function's own properties, such as `$interval.cancel`, without copying them.
   const handler: ProxyHandler<Callback> = {
-    apply: (callback, _this, args) => scheduler.apply(() => Reflect.apply(callback, null, args)),
+    apply: (callback, _this, args) => scheduler.apply(() => callback(...args)),
   };
   return (value) => {
     const callback = value as Callback;

@@ -1,23 +1,9 @@
 import angular, { type INgModelController } from 'angular';
+import { controlValue, type ModelProps } from '../core/formControl.js';
 import { readAttribute } from './attributes.js';
 import { PropBinding } from './Binding.js';
 import type { Callback } from './callbacks.js';
 import type { ScopeIsland } from './ScopeIsland.js';
-
-/** Other names for the props that `ng-model` feeds. */
-export interface ModelProps<Name extends string = string> {
-  value?: Name;
-  onChange?: Name;
-  onBlur?: Name;
-}
-
-/** What `onChange` was given, or where that is an event, what its control holds. */
-function valueOf(given: unknown): unknown {
-  if (!(given as Event | undefined)?.preventDefault) return given;
-  const control = (given as Event).target as HTMLInputElement & Pick<HTMLSelectElement, 'selectedOptions'>;
-  if (control.type === 'select-multiple') return Array.from(control.selectedOptions, (option) => option.value);
-  return control.type === 'checkbox' ? control.checked : control.value;
-}
 
 /** Makes the island a form control, if its element has an `ng-model`. */
 export function bindModel(island: ScopeIsland, modelProps?: ModelProps): void {
@@ -39,7 +25,7 @@ export function bindModel(island: ScopeIsland, modelProps?: ModelProps): void {
   };
   // The view value is the draft: it stays as typed while it is invalid or not yet committed.
   bindings.push(new PropBinding(names.value ?? 'value', scope, () => model.$viewValue, island.depth));
-  handle(names.onChange ?? 'onChange', (given) => model.$setViewValue(valueOf(given)));
+  handle(names.onChange ?? 'onChange', (given) => model.$setViewValue(controlValue(given)));
   // `$touched`, `updateOn: 'blur'` and `ng-blur` all listen for this, which does not bubble.
   handle(names.onBlur ?? 'onBlur', () => element.triggerHandler('blur'));
 }

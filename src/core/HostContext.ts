@@ -5,7 +5,13 @@ import type { Container } from './container.js';
 export interface Host {
   /** The island's element. The wrapper has none. */
   readonly container?: Container;
+  /** The injector of Angular 2+, where that is the host. */
+  readonly angularInjector?: { get(token: unknown, otherwise?: unknown): unknown };
 }
+
+/** The host's element, also where the island is in its shadow root. */
+export const hostElement = ({ container }: Host): Element | undefined =>
+  container instanceof ShadowRoot ? container.host : (container as Element | undefined);
 
 /** The nearest island, or in the app's wrapper, the tree's own host. */
 export const HostContext = /* @__PURE__ */ createContext<Host | undefined>(undefined);

@@ -5,6 +5,7 @@ import { claimContainer, releaseContainer, type Container } from './container.js
 import type { Group, Member } from './Group.js';
 import { provide } from './HostContext.js';
 import type { IslandTree } from './IslandTree.js';
+import type { IslandOptions } from './options.js';
 import { slotAround } from './Slot.js';
 import { Boundary, type View } from './views.js';
 
@@ -21,6 +22,10 @@ export class Island implements Member {
   component?: AnyComponent;
   props?: Props;
   unmounted = false;
+  /** Set by a host that finds the slot around the island by itself. */
+  home?: { list: Group };
+  /** Set by a host whose islands do not all have the tree's. */
+  options?: IslandOptions;
   private failure?: { error: unknown; fallback?: 'shown' | 'failed' };
 
   constructor(
@@ -39,7 +44,7 @@ export class Island implements Member {
     if (!this.group) {
       claimContainer(container, this);
       tree.islands.add(this);
-      (slotAround(container, tree) ?? tree).list.add(this, Boundary);
+      (this.home ?? slotAround(container, tree) ?? tree).list.add(this, Boundary);
     }
   }
 
@@ -78,7 +83,7 @@ export class Island implements Member {
 
   private content(): ReactNode {
     const { component, props, failure } = this;
-    const { errorFallback } = this.tree.options;
+    const { errorFallback } = this.options ?? this.tree.options;
     if (!failure) return component && createElement(component, props);
     if (!errorFallback || failure.fallback === 'failed') return null;
     failure.fallback = 'shown';

@@ -28,7 +28,7 @@ export class IslandTree implements Branch {
     readonly options: IslandOptions,
     private readonly onError: (error: unknown) => void,
     /** What the wrapper's hooks see. */
-    private readonly host?: Host,
+    readonly host?: Host,
   ) {}
 
   invalidate(branch: Refreshable): void {

@@ -1,13 +1,18 @@
 import { createElement, Fragment, type ReactElement } from 'react';
+import { owners } from './container.js';
 import { Group } from './Group.js';
 import type { IslandTree } from './IslandTree.js';
 import { View } from './views.js';
 
-const slots = new WeakMap<Node, Slot>();
+/** Each slot by its content element. */
+export const slots = new WeakMap<Node, Slot>();
 
-/** The slot of this tree that a node is in, if any. */
+/**
+ * The slot of this tree that a node is in, if any. The search ends at DOM that an island rendered
+ * itself: an island drawn past that would have its events handled twice.
+ */
 export function slotAround(node: Node | null, tree: IslandTree): Slot | undefined {
-  while ((node &&= node.parentNode ?? (node as ShadowRoot).host)) {
+  while ((node &&= node.parentNode) && !owners.has(node as Element)) {
     const slot = slots.get(node);
     if (slot?.list.tree === tree) return slot;
   }

@@ -8,7 +8,7 @@ interface Owner {
 }
 
 /** A container may get its next island before React has finished with the last. */
-const owners = new WeakMap<Container, Owner>();
+export const owners = new WeakMap<Container, Owner>();
 
 /** React gives up half way through an unmount if other code has removed one of its nodes. */
 function removeIfChild<Child extends Node>(this: Container, child: Child): Child {

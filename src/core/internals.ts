@@ -71,7 +71,7 @@ function probeListening(): void {
   createRoot?.(probe);
   const find = (pattern: RegExp): string | undefined => Object.keys(probe).find((key) => pattern.test(key));
   rootKey = find(/^__reactContainer/);
-  if (rootKey && eventTypes.has('click')) listeningKey = find(/^_reactListening/);
+  listeningKey = rootKey && find(/^_reactListening/);
 }
 
 function listen(target: EventTarget, types: Iterable<string>, method = 'addEventListener'): void {
@@ -117,4 +117,10 @@ export function undeferListeners(container: EventTarget): boolean {
   (container as Marked)[listeningKey!] = false;
   if (!--deferredCount) listen(document, eventTypes!, 'removeEventListener');
   return true;
+}
+
+/** Whether a node is certainly not one that React made. React keeps its fiber in a key of the node. */
+export function isForeignNode(node: Node): boolean {
+  const known = enabled && parseInt(React.version) < 20;
+  return known && !Object.keys(node).some((key) => /^__react(Fiber|InternalInstance)/.test(key));
 }

@@ -1,8 +1,9 @@
 import angular, { type IScope } from 'angular';
-import { useEffect, useLayoutEffect, useMemo, useRef, version, type ReactElement } from 'react';
+import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
 import type { Props } from '../../core/component.js';
 import { describe, fault } from '../../core/errors.js';
 import { Slot } from '../../core/Slot.js';
+import { useTeardown } from '../../core/useTeardown.js';
 import { inheritControllers } from '../transclusion.js';
 import { useSurroundings, type Surroundings } from './surroundings.js';
 
@@ -18,9 +19,6 @@ interface Linked {
   scope: IScope;
   locals: Props;
 }
-
-/** From React 18 on, Suspense ends the layout effects of what it only hides. Before, passive ones end late. */
-const useTeardown = /* @__PURE__ */ (() => (parseInt(version) < 18 ? useLayoutEffect : useEffect))();
 
 function unlink({ slot, scope }: Linked): void {
   scope.$destroy();
@@ -70,13 +68,10 @@ export function useTemplate(
     else scope.$digest();
   });
 
-  useTeardown(
-    () => () => {
-      if (current.current) unlink(current.current);
-      current.current = undefined;
-    },
-    [],
-  );
+  useTeardown(() => {
+    if (current.current) unlink(current.current);
+    current.current = undefined;
+  });
   return slot.element;
 }
 

@@ -2,6 +2,7 @@ import type { auto, IComponentOptions, IDirective } from 'angular';
 import { useMemo, useRef, type FunctionComponent } from 'react';
 import type { Props } from '../../core/component.js';
 import { describe, fault } from '../../core/errors.js';
+import { callbackName, camelCase, dashed } from '../../core/names.js';
 import { App, type Injector } from '../App.js';
 import type { Callback } from '../callbacks.js';
 import { useTemplate } from './AngularTemplate.js';
@@ -16,8 +17,6 @@ interface ComponentBinding {
   mode: string;
   optional: boolean;
 }
-
-const dashed = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 function readBindings(
   name: string,
@@ -59,8 +58,7 @@ function createView(bindings: ComponentBinding[], latest: { current: Props }): o
       },
       set(value) {
         written = { value, over: propOf(latest.current, binding) };
-        const listener = `on${binding.name.replace(/./, (letter) => letter.toUpperCase())}Change`;
-        (latest.current[listener] as Callback | undefined)?.(value);
+        (latest.current[callbackName(`${binding.name}Change`)] as Callback | undefined)?.(value);
       },
     });
   }
@@ -83,7 +81,7 @@ export function angular2react<P extends object = Props>(
   if (typeof name !== 'string' || !/^[a-z][\w-]*$/i.test(name)) {
     throw fault(`angular2react got ${describe(name)} as a name. Pass the component's name, such as "datePicker".`);
   }
-  const directive = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const directive = camelCase(name);
   const tag = dashed(directive);
   if (!injector) followNgimport();
 

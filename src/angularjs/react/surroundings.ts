@@ -1,8 +1,8 @@
 import angular, { type INgModelController, type IScope } from 'angular';
 import { useContext } from 'react';
 import { fault } from '../../core/errors.js';
-import { HostContext, type Host } from '../../core/HostContext.js';
-import { App } from '../App.js';
+import { HostContext, hostElement, type Host } from '../../core/HostContext.js';
+import { App, type Injector } from '../App.js';
 
 /** The AngularJS around a React component: an island, the app's wrapper or an `AngularJSProvider`. */
 export interface Surroundings extends Host {
@@ -20,13 +20,13 @@ const found = new WeakMap<Host, Surroundings>();
 export function useOptionalSurroundings(): Surroundings | undefined {
   const host = useContext(HostContext);
   if (!host || (host as Surroundings).app) return host as Surroundings | undefined;
-  // The island is another host's, such as a custom element, but may still be inside an AngularJS app.
-  if (!found.has(host) && host.container) {
-    const { container } = host;
-    const element = angular.element(((container as ShadowRoot).host ?? container) as Element);
-    const injector = element.injector();
-    const app = injector && App.of(injector);
-    if (app) found.set(host, { container, app, scope: element.scope() ?? app.root });
+  // The island is another host's, but may still be in an AngularJS app, or under @angular/upgrade.
+  if (!found.has(host)) {
+    const { container, angularInjector } = host;
+    const element = angular.element(hostElement(host) ?? []);
+    const injector = (element[0] && element.injector()) ?? angularInjector?.get('$injector', null);
+    const app = injector && App.of(injector as Injector);
+    if (app) found.set(host, { container, app, scope: (element[0] && element.scope()) ?? app.root });
   }
   return found.get(host);
 }

@@ -69,7 +69,9 @@ function fill(part: Part, source: Fields, copyOf: (value: unknown) => unknown): 
   const copy = part.copy as Fields & Map<unknown, unknown> & { add?(value: unknown): unknown };
   if (part.reader === readEntries) {
     copy.clear();
-    (source as typeof copy).forEach((value, key) => (copy.add ? copy.add(copyOf(key)) : copy.set(copyOf(key), copyOf(value))));
+    (source as typeof copy).forEach((value, key) =>
+      copy.add ? copy.add(copyOf(key)) : copy.set(copyOf(key), copyOf(value)),
+    );
   }
   for (const key of Object.keys(source)) if (key !== '__proto__') copy[key] = copyOf(source[key]);
   if (!ArrayBuffer.isView(copy)) Object.freeze(copy);

@@ -1,0 +1,83 @@
+import {
+  afterNextRender,
+  ApplicationRef,
+  DestroyRef,
+  EnvironmentInjector,
+  ErrorHandler,
+  inject,
+  InjectionToken,
+  NgZone,
+} from '@angular/core';
+import { isRendering } from '../core/internals.js';
+import { IslandTree } from '../core/IslandTree.js';
+import { isTyping } from '../core/isTyping.js';
+import { later } from '../core/later.js';
+import type { IslandOptions } from '../core/options.js';
+
+/** A host that hands its island new props before the next commit. */
+export interface Pending {
+  /** Runs for all hosts first, so that inner islands find the slots around them. */
+  prepare(): void;
+  render(): void;
+  /** Runs for all hosts last, just before the commit. */
+  finish(): void;
+}
+
+/** The island tree of one environment injector. */
+export class ReactApp extends IslandTree {
+  readonly zone: NgZone;
+  private readonly waiting = new Set<Pending>();
+  private scheduled = false;
+
+  constructor(
+    readonly injector: EnvironmentInjector,
+    options: IslandOptions,
+  ) {
+    super(options, (error) => injector.get(ErrorHandler).handleError(error), { angularInjector: injector });
+    this.zone = injector.get(NgZone);
+    injector.get(DestroyRef).onDestroy(() => {
+      this.destroy();
+      this.commit();
+    });
+  }
+
+  /** Outside the zone, so that the listeners and timers that React starts cause no change detection. */
+  override commit(): void {
+    this.zone.runOutsideAngular(() => super.commit());
+  }
+
+  /** Commits once, when this change detection ends. */
+  schedule(host?: Pending): void {
+    if (host) this.waiting.add(host);
+    if (this.scheduled || this.destroyed) return;
+    this.scheduled = true;
+    afterNextRender(() => this.flush(), { injector: this.injector });
+    // A local `detectChanges()` runs no render hooks.
+    this.zone.runOutsideAngular(() => later(() => this.flush()));
+  }
+
+  /** Runs Angular's code for a callback from React. `markDirty` says which view it may have changed. */
+  run<Result>(task: () => Result, markDirty?: () => void): Result {
+    // A render prop changes nothing.
+    if (isRendering()) return task();
+    const result = this.zone.run(() => (markDirty?.(), task()));
+    if (isTyping() && !this.destroyed) this.zone.run(() => this.injector.get(ApplicationRef).tick());
+    return result;
+  }
+
+  private flush(): void {
+    const hosts = [...this.waiting];
+    this.waiting.clear();
+    this.scheduled = false;
+    for (const host of hosts) host.prepare();
+    for (const host of hosts) host.render();
+    for (const host of hosts) host.finish();
+    this.commit();
+    this.deliverErrors();
+  }
+}
+
+export const REACT_APP = new InjectionToken<ReactApp>('ngreact-islands', {
+  providedIn: 'root',
+  factory: () => new ReactApp(inject(EnvironmentInjector), {}),
+});

@@ -1,0 +1,80 @@
+import { Directive, forwardRef, inject, Input, type OnChanges } from '@angular/core';
+import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
+import type { Props } from '../../core/component.js';
+import { controlValue, type ModelProps } from '../../core/formControl.js';
+import { ReactComponent } from '../ReactComponent.js';
+
+type Callback = (...args: unknown[]) => unknown;
+
+/**
+ * Makes a `<react-component>` a form control. Its component gets `value`, `disabled`, `onBlur`, and
+ * `onChange`, which takes a value or a change event.
+ *
+ * @example
+ * <react-component [component]="Slider" formControlName="volume" />
+ */
+@Directive({
+  selector: 'react-component[ngModel], react-component[formControl], react-component[formControlName]',
+  standalone: true,
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => ReactValueAccessor), multi: true }],
+})
+export class ReactValueAccessor implements ControlValueAccessor, OnChanges {
+  /** Other names for the props. */
+  @Input() modelProps?: ModelProps;
+
+  private readonly island = inject(ReactComponent, { self: true }).island;
+  private value: unknown;
+  private disabled = false;
+  private changed?: Callback;
+  private touched?: Callback;
+  /** Callbacks of the same names in `[props]`, which are still called. */
+  private own: (Callback | undefined)[] = [];
+
+  constructor() {
+    if (this.island) this.island.control = (props) => this.feed(props);
+  }
+
+  ngOnChanges(): void {
+    this.island?.refresh();
+  }
+
+  writeValue(value: unknown): void {
+    // Angular's empty value is null, which neither React's inputs nor default parameters take as empty.
+    this.value = value ?? undefined;
+    this.island?.refresh();
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.disabled = disabled;
+    this.island?.refresh();
+  }
+
+  registerOnChange(listener: (value: unknown) => void): void {
+    this.changed = listener;
+  }
+
+  registerOnTouched(listener: () => void): void {
+    this.touched = listener;
+  }
+
+  private readonly handleChange = (...args: unknown[]): unknown => {
+    const value = controlValue(args[0]);
+    this.writeValue(value);
+    this.changed?.(value);
+    return this.own[0]?.(...args);
+  };
+
+  private readonly handleBlur = (...args: unknown[]): unknown => {
+    this.touched?.();
+    return this.own[1]?.(...args);
+  };
+
+  private feed(props: Props): void {
+    const { value = 'value', onChange = 'onChange', onBlur = 'onBlur' } = this.modelProps ?? {};
+    this.own = [props[onChange], props[onBlur]] as Callback[];
+    props[value] = this.value;
+    props[onChange] = this.handleChange;
+    props[onBlur] = this.handleBlur;
+    props.disabled ||= this.disabled;
+  }
+}

@@ -1,0 +1,1 @@
+export { ReactValueAccessor } from './ReactValueAccessor.js';

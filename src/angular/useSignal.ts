@@ -1,0 +1,44 @@
+import { NgZone, untracked, type Signal } from '@angular/core';
+import { createWatch } from '@angular/core/primitives/signals';
+import { useLayoutEffect, useReducer, useRef, version } from 'react';
+import { describe, fault } from '../core/errors.js';
+import { isTyping } from '../core/isTyping.js';
+import { later } from '../core/later.js';
+import { useOptionalInjector } from './useInject.js';
+
+/**
+ * The value of an Angular signal. The component renders when it changes.
+ *
+ * @example
+ * const count = useSignal(useInject(Cart).count);
+ */
+export function useSignal<Value>(signal: Signal<Value>): Value {
+  if (typeof signal !== 'function')
+    throw fault(`useSignal got ${describe(signal)}. Pass the signal itself, without calling it.`);
+  const zone = useOptionalInjector()?.get(NgZone);
+  const [, forceUpdate] = useReducer((count: number) => count + 1, 0);
+  const value = untracked(signal);
+  const shown = useRef(value);
+  useLayoutEffect(() => void (shown.current = value));
+
+  // Not `effect`, which would start change detection, and would come too late to keep a caret.
+  useLayoutEffect(() => {
+    const compare = (): void => {
+      try {
+        if (Object.is(signal(), shown.current)) return;
+      } catch {
+        // The render meets the same error, and gives it to the island's boundary.
+      }
+      untracked(forceUpdate);
+    };
+    const notify = (): void => {
+      // No signal may be read during a notification, and before React 18 an update can render at once.
+      if (isTyping() && parseInt(version) >= 18) forceUpdate();
+      later(() => watch.run());
+    };
+    const watch = createWatch(compare, () => (zone ? zone.runOutsideAngular(notify) : notify()), false);
+    watch.run();
+    return () => watch.destroy();
+  }, [signal, zone]);
+  return value;
+}

@@ -1,0 +1,79 @@
+import type { Props } from '../core/component.js';
+import { isForeignNode } from '../core/internals.js';
+import type { IslandTree } from '../core/IslandTree.js';
+import { camelCase } from '../core/names.js';
+import { Slot } from '../core/Slot.js';
+
+/** On an element whose children are React's output. A clone has it too, and so knows what to discard. */
+const RENDERED = 'data-react-rendered';
+
+const slotNameOf = (node: Node): string => (node instanceof Element && node.slot) || '';
+const isBlank = (node: Node): boolean => node instanceof Text && !node.data.trim();
+
+/** The user's children that are shown somewhere in a copy of React's output. */
+const contentIn = (parent: Element): Node[] =>
+  [...parent.children].flatMap((child) =>
+    child.localName === 'react-content' ? [...child.childNodes] : child.hasAttribute(RENDERED) ? [] : contentIn(child),
+  );
+
+/**
+ * An element's children, as props, for the time of one mount. Under a shadow root they stay where they
+ * are and a native `<slot>` shows them. Otherwise they are moved.
+ */
+export class Children {
+  private readonly slots = new Map<string, Slot>();
+  private names = '';
+  private filled = new Set<string>();
+
+  constructor(
+    private readonly element: Element,
+    private readonly tree: IslandTree,
+    private readonly shadow: boolean,
+  ) {
+    if (shadow) return;
+    const nodes = element.hasAttribute(RENDERED) ? contentIn(element) : [...element.childNodes];
+    nodes.forEach((node) => this.adopt(node));
+    element.textContent = '';
+    element.setAttribute(RENDERED, '');
+  }
+
+  /** Takes in children that were added since, and returns whether the set of props has changed. */
+  sync(): boolean {
+    const nodes = [...this.element.childNodes];
+    if (this.shadow) this.filled = new Set(nodes.filter((node) => !isBlank(node)).map(slotNameOf));
+    else nodes.filter(isForeignNode).forEach((node) => this.adopt(node));
+    return this.names !== (this.names = JSON.stringify([...this.filled]));
+  }
+
+  write(props: Props): void {
+    for (const name of this.filled) {
+      if (name !== 'ref' && name !== 'key') props[camelCase(name) || 'children'] = this.slotNamed(name).element;
+    }
+  }
+
+  /** The slot that shows a child of the element. */
+  slotFor(child: Node): Slot {
+    return this.slotNamed(slotNameOf(child));
+  }
+
+  /** Gives the element its children back, unless other code has put new ones in their place. */
+  restore(replaced: boolean): void {
+    if (this.shadow) return;
+    this.element.removeAttribute(RENDERED);
+    if (!replaced) this.slots.forEach(({ content }) => this.element.append(...content.childNodes));
+  }
+
+  private adopt(node: Node): void {
+    if (!isBlank(node)) this.filled.add(slotNameOf(node));
+    this.slotFor(node).content.append(node);
+  }
+
+  private slotNamed(name: string): Slot {
+    let slot = this.slots.get(name);
+    if (!slot) {
+      this.slots.set(name, (slot = new Slot(this.tree)));
+      if (this.shadow) slot.content.append(Object.assign(document.createElement('slot'), name && { name }));
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,5 @@
+export { defineElement } from './defineElement.js';
+export type { ElementOptions, PropType, ReactElementClass } from './options.js';
+export { toElement } from './toElement.js';
+export { useHostElement } from './useHostElement.js';
+export type { ErrorFallbackProps } from '../core/options.js';

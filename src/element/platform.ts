@@ -1,0 +1,30 @@
+import type { Props } from '../core/component.js';
+import type { Island } from '../core/Island.js';
+import { IslandTree } from '../core/IslandTree.js';
+import type { IslandOptions } from '../core/options.js';
+
+/** What differs between a plain custom element and one of Angular's. */
+export interface Platform {
+  /** The tree for an element, given that of the slot around it. */
+  treeFor(around?: IslandTree): IslandTree;
+  /** Hands an island, which has its component, its props. */
+  present(element: HTMLElement, island: Island, props: Props): void;
+  /** Runs code of the page that React has called for. */
+  run<Result>(task: () => Result): Result;
+  onError(error: unknown): void;
+}
+
+/** The page has one tree, and one more for each `wrapper` or `strictMode` that definitions ask for. */
+const pageTrees: IslandTree[] = [];
+
+export function pagePlatform({ wrapper, strictMode = false }: IslandOptions): Platform {
+  const onError = (error: unknown): void => console.error(error);
+  let tree = pageTrees.find(({ options }) => options.wrapper === wrapper && options.strictMode === strictMode);
+  if (!tree) pageTrees.push((tree = new IslandTree({ wrapper, strictMode }, onError)));
+  return {
+    treeFor: (around) => (around && (!wrapper || around.options.wrapper === wrapper) ? around : tree),
+    present: (_element, island, props) => island.show(island.component, props),
+    run: (task) => task(),
+    onError,
+  };
+}
