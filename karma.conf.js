@@ -28,6 +28,9 @@ const alias = {
   'ngreact-islands': local(BUILD === 'dist' ? 'dist/esm' : 'src'),
 };
 
+// Given outright, since tsconfig.json leaves the specs out.
+const tsconfigRaw = require('./tsconfig.json');
+
 module.exports = (config) => {
   if (KARMA_BROWSER === 'firefox') process.env.FIREFOX_BIN = findFirefox();
   else process.env.CHROME_BIN = findChrome();
@@ -65,8 +68,8 @@ module.exports = (config) => {
       },
       module: {
         rules: [
-          { test: /\.c?ts$/, loader: 'esbuild-loader', options: { loader: 'ts', target: 'es2022' } },
-          { test: /\.tsx$/, loader: 'esbuild-loader', options: { loader: 'tsx', target: 'es2022' } },
+          { test: /\.c?ts$/, loader: 'esbuild-loader', options: { loader: 'ts', target: 'es2022', tsconfigRaw } },
+          { test: /\.tsx$/, loader: 'esbuild-loader', options: { loader: 'tsx', target: 'es2022', tsconfigRaw } },
           ...require('./test/peers/rules'),
         ],
       },

@@ -33,7 +33,9 @@ export class ReactApp extends IslandTree {
     readonly injector: EnvironmentInjector,
     options: IslandOptions,
   ) {
-    super(options, (error) => injector.get(ErrorHandler).handleError(error), { angularInjector: injector });
+    // Taken now, since clean-ups may throw once the injector is destroyed.
+    const handler = injector.get(ErrorHandler);
+    super(options, (error) => handler.handleError(error), { angularInjector: injector });
     this.zone = injector.get(NgZone);
     injector.get(DestroyRef).onDestroy(() => {
       this.destroy();
@@ -49,7 +51,7 @@ export class ReactApp extends IslandTree {
   /** Commits once, when this change detection ends. */
   schedule(host?: Pending): void {
     if (host) this.waiting.add(host);
-    if (this.scheduled || this.destroyed) return;
+    if (this.scheduled || this.injector.destroyed) return;
     this.scheduled = true;
     afterNextRender(() => this.flush(), { injector: this.injector });
     // A local `detectChanges()` runs no render hooks.
@@ -61,7 +63,7 @@ export class ReactApp extends IslandTree {
     // A render prop changes nothing.
     if (isRendering()) return task();
     const result = this.zone.run(() => (markDirty?.(), task()));
-    if (isTyping() && !this.destroyed) this.zone.run(() => this.injector.get(ApplicationRef).tick());
+    if (isTyping() && !this.injector.destroyed) this.zone.run(() => this.injector.get(ApplicationRef).tick());
     return result;
   }
 

@@ -21,8 +21,10 @@ const squeeze = (text) => text.replace(/\s+/g, ' ').trim();
 async function toPage(blocks) {
   const script = join(blocks, 'script');
   const html = join(blocks, 'html');
+  // What Angular's build would do ahead of time.
+  const compiler = script.includes('@angular/') ? "import '@angular/compiler';" : '';
   const { outputFiles } = await esbuild.build({
-    stdin: { contents: script, loader: 'tsx', resolveDir: root },
+    stdin: { contents: compiler + script, loader: 'tsx', resolveDir: root },
     bundle: true,
     format: 'esm',
     jsx: 'automatic',

@@ -1,3 +1,5 @@
+// Angular's packages, and ours, come partly compiled, and this finishes them.
+import '@angular/compiler';
 import angular from 'angular';
 import fc from 'fast-check';
 import React from 'react';

@@ -1,0 +1,4 @@
+import { toElement } from 'ngreact-islands/element';
+import { enter } from './elements.jsx';
+
+enter(toElement);
