@@ -10,6 +10,9 @@ const LAYERS = {
   angularjs: [],
   element: [],
   angular: ['element'],
+  remote: [],
+  'remote/angularjs': ['angularjs', 'remote'],
+  federation: ['remote'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

@@ -39,7 +39,7 @@ function copyTypes(folder) {
 async function buildEsModules() {
   await bundleModules(compiled, entries, path.join(root, 'dist/esm'));
   copyTypes('dist/esm');
-  write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: ['./index.js'] }));
+  write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: ['./index.js', './remote/angularjs/index.js'] }));
 }
 
 function buildCommonJs() {

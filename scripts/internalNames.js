@@ -1,10 +1,10 @@
 /**
  * Properties that only our own code reads. The ES module build shortens them, which a user's minifier
- * cannot do. Never list a name that users, React, Angular or the DOM also use: the specs that run on
- * `dist` would fail.
+ * cannot do. Never list a name that users, React, Angular or the DOM also use:
+ * test/package/internalNames.e2e.js checks that.
  */
 exports.INTERNAL_NAMES = `
-  afterCommit app applyChanges branch broken changed check compare deliverErrors depth destroyed differs digest
+  afterCommit app applyChanges branch broken changed check compare deliverErrors depth differs
   digestLater digestOwed dismiss dismissed draw drawn enqueue evaluate expression fail failure group hold holders
   invalidate islands items lastDestroy lateDigestOwed leave leaving levelsBelow members model objects owned parts
   queue queued quick readers record relays release report reportBinding reportThrow rerecord resting schedule

@@ -1,0 +1,53 @@
+import type { AnyComponent } from '../core/component.js';
+import { loadFrom, peek } from './loadCache.js';
+import type { CommonOptions, Source } from './options.js';
+import type { RemoteError } from './RemoteError.js';
+import { resolveUrl } from './resolveUrl.js';
+
+export interface LoadState {
+  status: 'idle' | 'loading' | 'ready' | 'error';
+  component?: AnyComponent;
+  error?: RemoteError;
+}
+
+/** One component's view of one remote. Only its latest request counts. */
+export class RemoteLoad<Options extends CommonOptions> {
+  state: LoadState;
+  /** The URL that `state` is about. */
+  url?: string;
+  /** Unset while nobody is mounted to hear. */
+  onChange?: () => void;
+  private request = 0;
+
+  constructor(
+    private readonly source: Source<Options>,
+    options: Options,
+  ) {
+    const { url, component } = peek(source, options) ?? {};
+    this.url = url;
+    this.state = component
+      ? { status: 'ready', component }
+      : { status: (options.when ?? 'mount') === 'mount' ? 'loading' : 'idle' };
+  }
+
+  /** Loads the remote, unless the options lead to the URL that it has already. `again` loads it anyway. */
+  async load(options: Options, again = false): Promise<void> {
+    const request = ++this.request;
+    const set = (state: LoadState): void => {
+      if (request !== this.request || (state.status === 'loading' && this.state.status === 'loading')) return;
+      this.state = state;
+      this.onChange?.();
+    };
+    if (again || this.state.status === 'idle') set({ status: 'loading' });
+    try {
+      const url = await resolveUrl(options);
+      if (request !== this.request || (url === this.url && this.state.status !== 'loading')) return;
+      this.url = url;
+      set({ status: 'loading' });
+      set({ status: 'ready', component: await loadFrom(this.source, url, options) });
+    } catch (error) {
+      // A parent that renders at each error, with a new url function, must not get one after another.
+      if (this.state.status !== 'error') set({ status: 'error', error: error as RemoteError });
+    }
+  }
+}

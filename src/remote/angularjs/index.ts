@@ -1,0 +1,1 @@
+export { remoteModule as default } from './module.js';

@@ -1,0 +1,31 @@
+import { describe } from '../../core/errors.js';
+import { explainByFetching } from '../download.js';
+import type { RemoteFormat, RemoteOptions, Source } from '../options.js';
+import { remoteError } from '../RemoteError.js';
+import { loadCommonJs } from './commonjs.js';
+import { loadEsm } from './esm.js';
+import { loadHtml } from './html.js';
+import { loadGlobal, loadMountable } from './script.js';
+
+const LOADERS: Record<RemoteFormat, Source<RemoteOptions>['load']> = {
+  esm: loadEsm,
+  commonjs: loadCommonJs,
+  global: loadGlobal,
+  mountable: loadMountable,
+  html: loadHtml,
+};
+
+/** Remotes in the plain formats. */
+export const formatSource: Source<RemoteOptions> = {
+  identify: ({ format = 'esm', global }) => [format, global],
+
+  async load(attempt, options) {
+    const { format = 'esm' } = options;
+    const formats = Object.keys(LOADERS);
+    if (formats.includes(format)) return LOADERS[format](attempt, options);
+    throw remoteError('bad-options', attempt.url, `format is ${describe(format)}, not one of ${formats.join(', ')}`);
+  },
+
+  explain: async (error, signal, { format, integrity }) =>
+    format === 'commonjs' || format === 'html' ? error : explainByFetching(error, signal, integrity),
+};

@@ -1,0 +1,118 @@
+import type { AnyComponent } from '../core/component.js';
+import { describe } from '../core/errors.js';
+import { withRetries, withTimeout } from './attempts.js';
+import type { CommonOptions, Source } from './options.js';
+import { pickComponent } from './pickComponent.js';
+import { evaluationError, remoteError, type RemoteError } from './RemoteError.js';
+import { forgetUrl, knownUrl, resolveUrl } from './resolveUrl.js';
+
+interface Entry {
+  promise: Promise<{ exports: unknown }>;
+  loaded?: { exports: unknown };
+}
+
+/** Every module that is loading or has loaded. One that fails is taken out. */
+const entries = new Map<string, Entry>();
+
+/** The browser keeps a failed module for the life of the page, and may keep a wrong answer for longer. */
+const freshUrls = new Map<string, string>();
+let lastRetry = Date.now();
+
+function markFailed(url: string): void {
+  const mark = `retry=${(++lastRetry).toString(36)}`;
+  const [address] = url.split('#');
+  freshUrls.set(
+    url,
+    url.startsWith('http') ? `${address}${address.includes('?') ? '&' : '?'}${mark}` : `${address}#${mark}`,
+  );
+}
+
+function checkOptions(url: string, { timeout = 1, retries = 0, integrity, when = 'mount' }: CommonOptions): void {
+  const refuse = (reason: string): never => {
+    throw remoteError('bad-options', url, reason);
+  };
+  if (!(timeout > 0)) refuse(`timeout is ${describe(timeout)}, not a number of ms above 0`);
+  if (!(retries >= 0)) refuse(`retries is ${describe(retries)}, not a count`);
+  if (!['mount', 'visible', 'idle'].includes(when))
+    refuse(`when is ${describe(when)}, not "mount", "visible" or "idle"`);
+  // A browser checks nothing where it cannot read the hash.
+  if (integrity !== undefined && !/^\s*(sha(256|384|512)-[\w+/-]+=*(\s+|$))+$/.test(integrity)) {
+    refuse(`integrity is ${describe(integrity)}, not a hash such as "sha384-…"`);
+  }
+}
+
+const keyOf = <Options extends CommonOptions>(source: Source<Options>, url: string, options: Options): string =>
+  JSON.stringify([url, options.integrity, ...source.identify(options)]);
+
+async function loadModule<Options extends CommonOptions>(
+  source: Source<Options>,
+  url: string,
+  options: Options,
+): Entry['promise'] {
+  try {
+    return await withRetries(options, () =>
+      withTimeout(url, options, (signal) =>
+        source.load({ url, freshUrl: freshUrls.get(url) ?? url, signal }, options),
+      ).then(
+        (exports) => ({ exports }),
+        (error: unknown) => {
+          markFailed(url);
+          throw evaluationError(url, error);
+        },
+      ),
+    );
+  } catch (thrown) {
+    const error = thrown as RemoteError;
+    throw await withTimeout(
+      url,
+      options,
+      async (signal) => (await source.explain?.(error, signal, options)) ?? error,
+    ).catch(() => error);
+  }
+}
+
+/** Drops a module, so that the next load asks the server again. */
+export function forget<Options extends CommonOptions>(source: Source<Options>, url: string, options: Options): void {
+  if (entries.delete(keyOf(source, url, options))) markFailed(url);
+  forgetUrl(options);
+}
+
+/** The component, if it has loaded already. */
+export function peek<Options extends CommonOptions>(
+  source: Source<Options>,
+  options: Options,
+): { url: string; component: AnyComponent } | undefined {
+  const url = knownUrl(options);
+  const loaded = url && entries.get(keyOf(source, url, options))?.loaded;
+  try {
+    return loaded ? { url, component: pickComponent(url, loaded.exports, options.export) } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function loadFrom<Options extends CommonOptions>(
+  source: Source<Options>,
+  url: string,
+  options: Options,
+): Promise<AnyComponent> {
+  checkOptions(url, options);
+  const key = keyOf(source, url, options);
+  const entry = entries.get(key) ?? { promise: loadModule(source, url, options) };
+  entries.set(key, entry);
+  try {
+    entry.loaded = await entry.promise;
+    return pickComponent(url, entry.loaded.exports, options.export);
+  } catch (error) {
+    if (entries.get(key) === entry) forget(source, url, options);
+    else forgetUrl(options);
+    throw evaluationError(url, error);
+  }
+}
+
+export function preload<Options extends CommonOptions>(source: Source<Options>, options: Options): Promise<void> {
+  const loading = resolveUrl(options).then(async (url) => void (await loadFrom(source, url, options)));
+  // A caller that does not wait leaves no unhandled rejection: the component will try again.
+  loading.catch(() => {});
+  return loading;
+}

@@ -1,0 +1,67 @@
+import { useCallback, useEffect, useLayoutEffect, useMemo, useReducer, useRef, type ComponentType } from 'react';
+import type { Props } from '../core/component.js';
+import { forget } from './loadCache.js';
+import type { CommonOptions, Source } from './options.js';
+import type { RemoteError } from './RemoteError.js';
+import { RemoteLoad, type LoadState } from './RemoteLoad.js';
+import { whenDue } from './whenDue.js';
+
+/** A remote, as `useRemote` gives it. */
+export type Remote<P = Props> = {
+  /** Asks the server again. */
+  retry: () => void;
+  /** For `when: 'visible'`: put it on the element to wait for. */
+  ref: (element: Element | null) => void;
+} & (
+  | { status: 'idle' | 'loading'; component?: undefined; error?: undefined }
+  | { status: 'ready'; component: ComponentType<P>; error?: undefined }
+  | { status: 'error'; component?: undefined; error: RemoteError }
+);
+
+export function useLoad<Options extends CommonOptions>(source: Source<Options>, options: Options): Remote {
+  const { url, integrity, when } = options;
+  const [, forceUpdate] = useReducer((count: number) => count + 1, 0);
+  // Options are usually written in place, so they count by what they say. A function is followed below.
+  const key = JSON.stringify([
+    typeof url === 'function' || url,
+    integrity,
+    options.export,
+    ...source.identify(options),
+  ]);
+  const load = useMemo(() => new RemoteLoad(source, options), [key]);
+  const { state } = load;
+  const latest = useRef(options);
+  const element = useRef<Element | null>(null);
+
+  useLayoutEffect(() => void (latest.current = options));
+
+  useEffect(() => {
+    load.onChange = forceUpdate;
+    if (load.state !== state) forceUpdate();
+    const cancel =
+      load.state.status === 'ready' ? undefined : whenDue(when, element.current, () => void load.load(latest.current));
+    return () => {
+      load.onChange = undefined;
+      cancel?.();
+    };
+  }, [load, when]);
+
+  const seen = useRef<{ url: unknown; state?: LoadState }>({ url });
+  useEffect(() => {
+    const last = seen.current;
+    seen.current = { url, state };
+    // A render of our own makes an inline function anew too, and is no reason to ask it again.
+    if (last.state === state) {
+      if (last.url !== url && state.status !== 'idle') void load.load(options);
+    } else if (state.status === 'ready') options.onLoad?.();
+    else if (state.error) options.onError?.(state.error);
+  });
+
+  const retry = useCallback((): void => {
+    if (load.state.status === 'loading') return;
+    if (load.state.status === 'ready') forget(source, load.url!, latest.current);
+    void load.load(latest.current, true);
+  }, [load]);
+  const ref = useCallback((given: Element | null): void => void (element.current = given), []);
+  return { ...state, retry, ref } as Remote;
+}
