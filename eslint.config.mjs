@@ -13,6 +13,9 @@ const LAYERS = {
   remote: [],
   'remote/angularjs': ['angularjs', 'remote'],
   federation: ['remote'],
+  portal: [],
+  frames: [],
+  inspector: [],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

@@ -64,7 +64,7 @@ module.exports = (config) => {
       resolve: {
         alias,
         extensions: ['.ts', '.tsx', '.js'],
-        extensionAlias: { '.js': ['.ts', '.js'], '.cjs': ['.cts', '.cjs'] },
+        extensionAlias: { '.js': ['.ts', '.tsx', '.js'], '.cjs': ['.cts', '.cjs'] },
       },
       module: {
         rules: [

@@ -36,8 +36,8 @@ type Emitted<Member> = Member extends { emit(value: infer Value): void }
     ? Value
     : never;
 type InputValue<Member> =
-  Member extends InputSignalWithTransform<infer _Read, infer Written>
-    ? Written
+  Member extends InputSignalWithTransform<infer Read, infer Written>
+    ? [Read, Written][1]
     : Member extends Signal<infer Value>
       ? Value
       : Member;

@@ -11,7 +11,7 @@ interface Owner {
 export const owners = new WeakMap<Container, Owner>();
 
 /** React gives up half way through an unmount if other code has removed one of its nodes. */
-function removeIfChild<Child extends Node>(this: Container, child: Child): Child {
+export function removeIfChild<Child extends Node>(this: Container, child: Child): Child {
   if (child.parentNode === this) (child as Node as ChildNode).remove();
   return child;
 }

@@ -2,7 +2,6 @@ import {
   Component,
   createElement,
   forwardRef,
-  useContext,
   useEffect,
   type ComponentType,
   type ReactElement,
@@ -10,8 +9,7 @@ import {
 } from 'react';
 import type { Props } from '../core/component.js';
 import { describe, fault } from '../core/errors.js';
-import { HostContext } from '../core/HostContext.js';
-import type { Island } from '../core/Island.js';
+import { useReport } from '../core/useReport.js';
 import type { CommonOptions, Source } from './options.js';
 import { reasonOf, remoteError, type RemoteError } from './RemoteError.js';
 import { knownUrl } from './resolveUrl.js';
@@ -53,13 +51,11 @@ export function useRemoteView<Options extends CommonOptions>(
 ): ReactNode {
   const { status, component, error, retry, ref } = useLoad(source, options);
   const { fallback = null, errorFallback, onError } = options;
-  const island = useContext(HostContext) as Partial<Island> | undefined;
+  const report = useReport();
 
   // Reported, not thrown: in an app with no boundary, that would unmount everything.
   useEffect(() => {
-    if (!error || errorFallback || onError) return;
-    if (island?.tree) island.tree.report(error);
-    else console.error(error);
+    if (error && !errorFallback && !onError) report(error);
   }, [error]);
 
   if (error) return errorFallback ? createElement(errorFallback, { error, retry }) : null;

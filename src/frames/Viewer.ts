@@ -1,0 +1,108 @@
+import type { Props } from '../core/component.js';
+import { faultFrom } from '../core/errors.js';
+import type { Channel, Message } from './Channel.js';
+import { decode, encode, type Callback } from './codec.js';
+
+const PING_INTERVAL = 1000;
+const MAX_UNANSWERED = 3;
+
+/** One stand-in, as the side that draws it knows it. */
+export interface Instance {
+  id: string;
+  key?: string;
+  props: Props;
+  contexts: Props;
+  /** A function keeps its identity for as long as it stays at its place in the props. */
+  callbacks: Map<string, Callback>;
+  /** The side that owns it. */
+  owner: string;
+}
+
+const isRecord = (value: unknown): value is Props => Object.prototype.toString.call(value) === '[object Object]';
+
+/**
+ * The stand-ins of one name, on all sides. A side that crashes or closes may say nothing, so the viewer
+ * asks. It does the asking because a hidden tab's timers are slowed, but its answers are not.
+ */
+export class Viewer {
+  private readonly instances = new Map<string, Instance>();
+  private readonly unanswered = new Map<string, number>();
+
+  constructor(
+    private readonly channel: Channel,
+    private readonly name: string,
+    private readonly onChange: (instances: Instance[]) => void,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  /** Returns the function that ends it. */
+  open(): () => void {
+    const { channel, name } = this;
+    const stop = channel.listen((message, from) => this.receive(message, from));
+    const timer = setInterval(() => this.ping(), PING_INTERVAL);
+    this.changed();
+    channel.trySend({ type: 'hello', name });
+    return () => {
+      clearInterval(timer);
+      this.instances.clear();
+      stop();
+    };
+  }
+
+  private changed(): void {
+    this.onChange([...this.instances.values()]);
+  }
+
+  private ping(): void {
+    const { instances, unanswered } = this;
+    const owners = new Set([...instances.values()].map(({ owner }) => owner));
+    for (const owner of owners) {
+      const count = unanswered.get(owner) ?? 0;
+      unanswered.set(owner, count + 1);
+      if (count < MAX_UNANSWERED) continue;
+      instances.forEach((instance) => instance.owner === owner && instances.delete(instance.id));
+      this.changed();
+    }
+    if (owners.size) this.channel.trySend({ type: 'ping' });
+  }
+
+  private receive(message: Message, from: string): void {
+    const { instances, unanswered } = this;
+    // An owner that was only frozen or busy gets its place back.
+    if (unanswered.get(from)! > MAX_UNANSWERED && unanswered.delete(from))
+      this.channel.trySend({ type: 'hello', name: this.name });
+    unanswered.delete(from);
+    if (message.type === 'gone' && instances.delete(message.id)) this.changed();
+    if (message.type !== 'props' || message.name !== this.name || typeof message.id !== 'string') return;
+    const { id, key } = message;
+    const known = instances.get(id)?.callbacks;
+    const callbacks = new Map<string, Callback>();
+    const toFunction = (callback: string): Callback => {
+      callbacks.set(callback, known?.get(callback) ?? ((...args) => this.call(id, callback, args)));
+      return callbacks.get(callback)!;
+    };
+    try {
+      const [props, contexts] = [message.props, message.contexts].map((part) => decode(part, toFunction));
+      if (!isRecord(props) || !isRecord(contexts)) return;
+      delete props.ref;
+      instances.set(id, { id, key, props, contexts, callbacks, owner: from });
+    } catch {
+      return;
+    }
+    this.changed();
+  }
+
+  private call(id: string, callback: string, args: unknown[]): void {
+    try {
+      if (this.instances.has(id))
+        this.channel.send({ type: 'call', id, callback, args: encode(args, ['', 'argument']) });
+    } catch (error) {
+      this.onError(
+        faultFrom(
+          `a call to ${callback.replace(/^\["\w+","|"\]$/g, '').replaceAll('","', '.')} of "${this.name}" was not sent`,
+          error,
+        ),
+      );
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { openInspector, type InspectorOptions } from './openInspector.js';

@@ -1,0 +1,165 @@
+import React from 'react';
+import { defineElement } from 'ngreact-islands/element';
+import { openInspector } from 'ngreact-islands/inspector';
+import { startApp } from '../../test/karma/app';
+import { Counter, Hello, type } from '../../test/karma/components';
+import { nextTask, until } from '../../test/karma/console';
+import { newTag } from '../../test/karma/elementSpecs';
+import { renderReact } from '../../test/karma/reactRoot';
+
+const KEY = 'ngreact-islands:inspector';
+
+describe('the inspector', () => {
+  let close;
+  const open = (options) => (close = openInspector(options));
+  const shadow = () => document.querySelector('ngreact-inspector').shadowRoot;
+  const all = (selector) => [...shadow().querySelectorAll(selector)];
+  const rows = () => all('tbody tr:first-child').map((row) => [...row.children].map((cell) => cell.textContent));
+  const button = (text) => all('button').find(({ textContent }) => textContent.startsWith(text));
+  const layout = () => all('section')[0].className;
+
+  async function choose(label, value) {
+    const select = shadow().querySelector(`select[aria-label=${label}]`);
+    select.value = value;
+    select.dispatchEvent(new Event('change', { bubbles: true }));
+    await nextTask();
+  }
+
+  afterEach(() => (close?.(), sessionStorage.clear()));
+
+  it('lists and outlines islands of every host, from before and after it opened, until they unmount', async () => {
+    const tag = newTag();
+    defineElement(tag, Hello, { shadow: 'closed' });
+    const app = startApp('<hello ng-if="!gone" name="1"></hello>', { directives: { hello: [Hello] } });
+    open();
+    app.element.append(document.createElement(tag));
+    app.element.scrollIntoView();
+    await until(() => rows().length === 2 && all('.outline').length === 2);
+    expect(
+      rows()
+        .map(([name]) => name)
+        .sort(),
+    ).toEqual(['Hello', tag]);
+    const outline = all('.outline')
+      .find(({ textContent }) => textContent === 'Hello')
+      .getBoundingClientRect();
+    expect(outline.left).toBeCloseTo(app.find('b').getBoundingClientRect().left, 0);
+    app.set({ gone: true });
+    await until(() => rows().length === 1);
+  });
+
+  it('counts renders, names the prop that last changed, and puts the slow watch on top', async () => {
+    const slow = {
+      get n() {
+        for (const begin = performance.now(); performance.now() < begin + 5;);
+        return 1;
+      },
+    };
+    open();
+    const app = startApp('<quick a="a" b="b" watch-depth="collection"></quick><slow data="slow"></slow>', {
+      scope: { a: 1, b: [], slow },
+      values: { Quick: () => 'q', Slow: () => 's' },
+      directives: { quick: ['Quick'], slow: ['Slow'] },
+    });
+    const quickRow = () =>
+      rows()
+        .find(([name]) => name === 'Quick')
+        ?.slice(1, 4)
+        .join('|');
+    app.set({ a: 2 });
+    await until(() => quickRow() === 'collection|2|a');
+    for (let n = 0; n < 10; n++) app.set(({ b }) => b.push(n));
+    await until(() => quickRow() === 'collection|12|b (in place)');
+    expect(rows()[0].slice(0, 3)).toEqual(['Slow', 'value', '1']);
+    expect(all('.slow').length).toBe(1);
+    button('Reset').click();
+    await until(() => quickRow() === 'collection|0|–');
+  });
+
+  it('shows props as text, however odd, without running getters, and filters by name', async () => {
+    const getter = jasmine.createSpy();
+    const odd = Object.defineProperty({ list: Array(20).fill(1), node: document.body }, 'lazy', {
+      get: getter,
+      enumerable: true,
+    });
+    odd.self = odd;
+    startApp('<hello name="markup" odd="odd" watch-depth="reference"></hello><counter></counter>', {
+      scope: { markup: '<img src=x>', odd: { odd } },
+      directives: { hello: [Hello], counter: [Counter] },
+    });
+    open();
+    type(all('input')[0], 'hel');
+    button('Hello').click();
+    await until(() => all('dd').length);
+    expect([rows().length, all('img'), all('dd')[0].textContent]).toEqual([1, [], '"<img src=x>"']);
+    expect(all('dd')[1].textContent).toBe('{ odd: { list: Array(20), node: <body>, lazy: (getter), self: {…} } }');
+    expect(getter).not.toHaveBeenCalled();
+  });
+
+  it('shows the hidden React app, live, and gives it back', async () => {
+    const { element } = renderReact(<Counter />);
+    element.style.display = 'none';
+    open({ reactApp: element });
+    expect(element.offsetHeight).toBe(0);
+    button('React app').click();
+    element.firstChild.click();
+    await until(() => element.offsetHeight > 0);
+    close();
+    expect([element.parentNode, element.offsetHeight, element.textContent]).toEqual([document.body, 0, '1']);
+  });
+
+  it('takes each size and corner, and remembers them only if asked', async () => {
+    open({ size: 'mini' });
+    await choose('Size', 'full');
+    expect([layout(), localStorage.getItem(KEY)]).toEqual(['panel full bottom-right', null]);
+    open({ remember: sessionStorage });
+    await choose('Size', 'mini');
+    await choose('Corner', 'top-left');
+    expect(JSON.parse(sessionStorage.getItem(KEY))).toEqual({ version: 1, size: 'mini', corner: 'top-left' });
+    open({ remember: sessionStorage });
+    expect([layout(), all('section')[0].getBoundingClientRect().top]).toEqual(['panel mini top-left', 8]);
+  });
+
+  for (const record of ['{', 'null', '{"version":2,"size":"full"}', '{"version":1,"size":"huge"}']) {
+    it(`opens as usual on the record ${record}`, () => {
+      sessionStorage.setItem(KEY, record);
+      open({ remember: sessionStorage });
+      expect(layout()).toBe('panel half bottom-right');
+    });
+  }
+
+  it('opens with Alt+Shift+I and hides with Escape, keeping the focus', async () => {
+    const press = (target, init) => (
+      target.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, composed: true, ...init })),
+      nextTask()
+    );
+    open({ size: 'hidden' });
+    await press(document.body, { altKey: true, shiftKey: true, code: 'KeyI' });
+    expect([layout(), shadow().activeElement]).toEqual(['panel half bottom-right', button('Islands')]);
+    await press(all('input')[0], { key: 'Escape' });
+    expect([layout(), all('.outline'), shadow().activeElement]).toEqual([
+      'panel hidden bottom-right',
+      [],
+      button('Islands'),
+    ]);
+  });
+
+  it("keeps its styles to itself and the page's out, and leaves islands working when it closes", () => {
+    const app = startApp('<style>* { letter-spacing: 9px }</style><table></table><hello name="n"></hello>', {
+      directives: { hello: [Hello] },
+    });
+    open();
+    expect([
+      getComputedStyle(button('Islands').parentNode).letterSpacing,
+      getComputedStyle(app.find('table')).borderCollapse,
+    ]).toEqual(['normal', 'separate']);
+    close();
+    app.set({ n: 1 });
+    expect([app.find('b').textContent, document.querySelector('ngreact-inspector')]).toEqual(['Hello 1', null]);
+  });
+
+  it('says what is wrong with its options', () => {
+    expect(() => openInspector({ size: 'big' })).toThrowError(/no size "big". Use hidden, mini/);
+    expect(() => openInspector({ reactApp: '#root' })).toThrowError(/Pass the element/);
+  });
+});

@@ -1,0 +1,2 @@
+export { Portal, type PortalProps } from './Portal.js';
+export { watchPortalTarget } from './watchPortalTarget.js';
