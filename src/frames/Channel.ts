@@ -15,11 +15,15 @@ export type Message =
   /** A viewer asks who is there, and each side answers. */
   | { type: 'ping' | 'pong' };
 
+let page: string | undefined;
+
+const pageOf = (side: string): string => side.split('.')[0];
+
 type Listener = (message: Message, from: string) => void;
 
 /** One side's messages on one transport. The side hears its own too, so one page can be owner and viewer. */
 export class Channel {
-  private readonly side = newId();
+  private readonly side = `${(page ??= newId())}.${newId()}`;
   private readonly listeners = new Set<Listener>();
   private unsubscribe?: () => void;
 
@@ -34,6 +38,11 @@ export class Channel {
       this.unsubscribe?.();
       this.unsubscribe = undefined;
     };
+  }
+
+  /** Whether a message from `from` shows that the side `other` is gone. */
+  replaces(from: string, other: string): boolean {
+    return !!this.transport.oneWindow && pageOf(from) !== page && ![page, pageOf(from)].includes(pageOf(other));
   }
 
   /** Throws if the message is too long, or the transport fails. */

@@ -53,15 +53,19 @@ export class Viewer {
     this.onChange([...this.instances.values()]);
   }
 
+  private drop(isGone: (instance: Instance) => boolean): void {
+    const gone = [...this.instances.values()].filter(isGone);
+    gone.forEach(({ id }) => this.instances.delete(id));
+    if (gone.length) this.changed();
+  }
+
   private ping(): void {
     const { instances, unanswered } = this;
     const owners = new Set([...instances.values()].map(({ owner }) => owner));
     for (const owner of owners) {
       const count = unanswered.get(owner) ?? 0;
       unanswered.set(owner, count + 1);
-      if (count < MAX_UNANSWERED) continue;
-      instances.forEach((instance) => instance.owner === owner && instances.delete(instance.id));
-      this.changed();
+      if (count >= MAX_UNANSWERED) this.drop((instance) => instance.owner === owner);
     }
     if (owners.size) this.channel.trySend({ type: 'ping' });
   }
@@ -72,7 +76,7 @@ export class Viewer {
     if (unanswered.get(from)! > MAX_UNANSWERED && unanswered.delete(from))
       this.channel.trySend({ type: 'hello', name: this.name });
     unanswered.delete(from);
-    if (message.type === 'gone' && instances.delete(message.id)) this.changed();
+    this.drop(({ id, owner }) => (message.type === 'gone' && message.id === id) || this.channel.replaces(from, owner));
     if (message.type !== 'props' || message.name !== this.name || typeof message.id !== 'string') return;
     const { id, key } = message;
     const known = instances.get(id)?.callbacks;

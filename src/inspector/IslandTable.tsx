@@ -1,3 +1,4 @@
+/** @jsxRuntime classic */
 import React, { Fragment, useState, type ReactElement } from 'react';
 import { hostElement } from '../core/HostContext.js';
 import { preview } from './preview.js';

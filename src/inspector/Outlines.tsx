@@ -1,3 +1,4 @@
+/** @jsxRuntime classic */
 import React, { useEffect, useReducer, type ReactElement } from 'react';
 import type { Row } from './rows.js';
 

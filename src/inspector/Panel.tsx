@@ -1,3 +1,4 @@
+/** @jsxRuntime classic */
 import React, { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { IslandTable } from './IslandTable.js';
 import { CORNERS, SIZES, type Layout } from './layout.js';
@@ -42,12 +43,12 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
   const [active, setActive] = useState<number>();
   const isOpen = layout.size !== 'hidden';
   const openSize = useRef(isOpen ? layout.size : 'half');
+  const panel = useRef<HTMLElement>(null);
   const toggleButton = useRef<HTMLButtonElement>(null);
 
   const change = (part: Partial<Layout>): void => {
     const next = { ...layout, ...part };
     if (next.size !== 'hidden') openSize.current = next.size;
-    else toggleButton.current!.focus();
     setLayout(next);
     onLayout(next);
   };
@@ -63,9 +64,12 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
 
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      if (!event.altKey || !event.shiftKey || event.code !== 'KeyI') return;
+      // A listener of React's would miss the keys in the app that is shown, which has a root of its own.
+      const isInside = event.composedPath().includes(panel.current!);
+      const isShortcut = event.altKey && event.shiftKey && event.code === 'KeyI';
+      if (!isShortcut && !(isInside && isOpen && event.key === 'Escape')) return;
       event.preventDefault();
-      toggleButton.current!.focus();
+      if (isInside || !isOpen) toggleButton.current!.focus();
       toggle();
     };
     window.addEventListener('keydown', onKey);
@@ -76,11 +80,7 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
   return (
     <>
       {isOpen && <Outlines rows={matching} active={active} />}
-      <section
-        aria-label="Island inspector"
-        className={`panel ${layout.size} ${layout.corner}`}
-        onKeyDown={({ key }) => key === 'Escape' && change({ size: 'hidden' })}
-      >
+      <section aria-label="Island inspector" className={`panel ${layout.size} ${layout.corner}`} ref={panel}>
         <header>
           <button ref={toggleButton} className="toggle" aria-expanded={isOpen} title="Alt+Shift+I" onClick={toggle}>
             {isOpen ? `Islands: ${rows.length}` : 'Islands'}
@@ -100,7 +100,12 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
                   React app
                 </button>
               )}
-              <Choice title="Size" value={layout.size} values={SIZES} onChoose={(size) => change({ size })} />
+              <Choice
+                title="Size"
+                value={layout.size}
+                values={SIZES}
+                onChoose={(size) => (size === 'hidden' && toggleButton.current!.focus(), change({ size }))}
+              />
               <Choice title="Corner" value={layout.corner} values={CORNERS} onChoose={(corner) => change({ corner })} />
             </>
           )}

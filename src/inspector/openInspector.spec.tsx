@@ -9,6 +9,13 @@ import { renderReact } from '../../test/karma/reactRoot';
 
 const KEY = 'ngreact-islands:inspector';
 
+const SHORTCUT = { altKey: true, shiftKey: true, code: 'KeyI' };
+
+const press = (target, init) => (
+  target.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, composed: true, ...init })),
+  nextTask()
+);
+
 describe('the inspector', () => {
   let close;
   const open = (options) => (close = openInspector(options));
@@ -129,12 +136,8 @@ describe('the inspector', () => {
   }
 
   it('opens with Alt+Shift+I and hides with Escape, keeping the focus', async () => {
-    const press = (target, init) => (
-      target.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true, composed: true, ...init })),
-      nextTask()
-    );
     open({ size: 'hidden' });
-    await press(document.body, { altKey: true, shiftKey: true, code: 'KeyI' });
+    await press(document.body, SHORTCUT);
     expect([layout(), shadow().activeElement]).toEqual(['panel half bottom-right', button('Islands')]);
     await press(all('input')[0], { key: 'Escape' });
     expect([layout(), all('.outline'), shadow().activeElement]).toEqual([
@@ -142,6 +145,20 @@ describe('the inspector', () => {
       [],
       button('Islands'),
     ]);
+  });
+
+  it('hides at Escape in the React app too, and leaves the focus of the page alone', async () => {
+    const { element } = renderReact(<Counter />);
+    const input = startApp('<input>').find('input');
+    open({ reactApp: element });
+    button('React app').click();
+    await until(() => element.assignedSlot);
+    await press(element.firstChild, { key: 'Escape' });
+    expect(layout()).toContain('hidden');
+    await press(input, SHORTCUT);
+    input.focus();
+    await press(input, SHORTCUT);
+    expect([layout(), document.activeElement]).toEqual(['panel hidden bottom-right', input]);
   });
 
   it("keeps its styles to itself and the page's out, and leaves islands working when it closes", () => {

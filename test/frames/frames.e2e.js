@@ -98,6 +98,15 @@ describe('a component in another window', () => {
     await expectRoundTrip(popup);
   });
 
+  it('never shows an owner that has reloaded beside its ghost', async () => {
+    const viewer = await browser.open(viaWindow(first, 'viewer', second));
+    await viewer.evaluate((url) => window.embed(url), viaWindow(second, 'owner', first));
+    await expectRoundTrip(viewer);
+    await viewer.frames()[1].goto(viaWindow(second, 'owner', first));
+    await shows(viewer, 'Count 0');
+    expect(await buttons(viewer)).toEqual(['Count 0']);
+  });
+
   it('leaves no ghost of an owner whose frame is removed without a word', async () => {
     const viewer = await browser.open(viaWindow(first, 'viewer', second));
     await viewer.evaluate((url) => window.embed(url), viaWindow(second, 'owner', first));

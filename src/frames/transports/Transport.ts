@@ -4,6 +4,8 @@ export interface Transport {
   send(message: string): void;
   /** Returns a function that stops the listening. */
   subscribe(listener: (message: string) => void): () => void;
+  /** Set where the other end is one window, so that a new page there means that the last is gone. */
+  readonly oneWindow?: boolean;
 }
 
 /** Different for each side, in every tab. */

@@ -37,6 +37,8 @@ export function windowTransport(target: Window | (() => Window | null | undefine
   }
   const find = typeof target === 'function' ? target : () => target;
   return {
+    // The last words of a page that unloads come with no source, and so are not heard.
+    oneWindow: true,
     send(message) {
       const other = find();
       if (other && !other.closed && !isElsewhere(other, origin)) other.postMessage(message, origin);

@@ -85,7 +85,9 @@ async function loadScript(...args: [Attempt, RemoteOptions, () => unknown, strin
     return await runScript(...args);
   } catch (error) {
     if (!/: Script error\./.test(reasonOf(error))) throw error;
-    return runScript(...args, true).catch((second: RemoteError) => Promise.reject(second.code === 'network' ? error : second));
+    return runScript(...args, true).catch((second: RemoteError) =>
+      Promise.reject(second.code === 'network' ? error : second),
+    );
   }
 }
 
