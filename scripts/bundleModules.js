@@ -16,26 +16,36 @@ const shortenNames = {
   },
 };
 
-/**
- * Joins compiled modules into a file for each entry, and chunks for what entries share.
- * `client.cjs` stays a file of its own, for the reason that it gives.
- */
+/** Files that must not be joined with others, each for the reason that it gives, and where they go. */
+const KEPT_APART = {
+  'core/client.cjs': { to: 'client.cjs', importedAs: './client.cjs' },
+  'angular/serverGuard/before.js': { to: 'angular/before.js', importedAs: './before.js' },
+  'angular/serverGuard/after.js': { to: 'angular/after.js', importedAs: './after.js' },
+};
+
+const keepApart = {
+  name: 'keep-apart',
+  resolveId(id) {
+    const file = Object.keys(KEPT_APART).find((kept) => path.basename(kept) === path.basename(id));
+    return file && { id: `#${file}`, external: true };
+  },
+};
+
+/** Joins compiled modules into a file for each entry, and chunks for what entries share. */
 exports.bundleModules = async (compiled, entries, folder) => {
   const { build } = await import('rolldown');
   await build({
     input: Object.fromEntries(entries.map((entry) => [entry, path.join(compiled, `${entry}.js`)])),
     external: /^[^./]/,
     preserveEntrySignatures: 'strict',
-    plugins: [
-      { name: 'client', resolveId: (id) => (id.endsWith('client.cjs') ? { id: '#client', external: true } : null) },
-      shortenNames,
-    ],
+    plugins: [keepApart, shortenNames],
     output: {
       dir: folder,
       sourcemap: true,
       chunkFileNames: 'shared-[hash].js',
-      paths: { '#client': './client.cjs' },
+      paths: (id) => KEPT_APART[id.slice(1)]?.importedAs ?? id,
     },
   });
-  fs.copyFileSync(path.join(compiled, 'core/client.cjs'), path.join(folder, 'client.cjs'));
+  for (const [file, { to }] of Object.entries(KEPT_APART))
+    fs.copyFileSync(path.join(compiled, file), path.join(folder, to));
 };

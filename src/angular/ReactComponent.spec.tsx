@@ -1,5 +1,13 @@
 import { startAngular } from '../../test/karma/angularApp';
-import { afterEveryRender, ChangeDetectionStrategy, Component, computed, InjectionToken, signal } from '@angular/core';
+import {
+  afterEveryRender,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  InjectionToken,
+  PLATFORM_ID,
+  signal,
+} from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
 import React from 'react';
 import { provideReact, ReactComponent, useInject, useSignal } from 'ngreact-islands/angular';
@@ -137,6 +145,13 @@ describe('<react-component> in Angular', () => {
       expect([app.text(), app.takeErrors()]).toEqual(['sorry|root', ['ngreact-islands: "Broken" threw: boom']]);
     }),
   );
+
+  it('renders only its content on a server', async () => {
+    const template = '<react-component [component]="Hello">content</react-component>';
+    const app = await start(template, { Hello }, [{ provide: PLATFORM_ID, useValue: 'server' }]);
+    await app.settled();
+    expect(app.text()).toBe('content');
+  });
 
   it('says what is wrong with its inputs and options', async () => {
     const app = await start(

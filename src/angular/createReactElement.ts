@@ -1,5 +1,7 @@
 import { ErrorHandler, type Injector } from '@angular/core';
+import './serverGuard/before.js';
 import { createCustomElement, type NgElementStrategy } from '@angular/elements';
+import './serverGuard/after.js';
 import type { ComponentType } from 'react';
 import { fault } from '../core/errors.js';
 import { createDefinition } from '../element/definition.js';

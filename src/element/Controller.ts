@@ -11,6 +11,7 @@ import { FormControl } from './FormControl.js';
 import type { Platform } from './platform.js';
 import { PropValues } from './PropValues.js';
 import { commitWithQueue, flush, schedule, updateIfWaiting } from './queue.js';
+import { hearSlottedEvents } from './slottedEvents.js';
 
 export const controllers = new WeakMap<Node, Controller>();
 
@@ -49,6 +50,7 @@ export class Controller {
     this.container = shadow
       ? element.attachShadow({ mode: shadow === true ? 'open' : shadow, delegatesFocus: formAssociated })
       : element;
+    if (shadow) hearSlottedEvents(this.container as ShadowRoot);
     if (definition.sheets.length) (this.container as ShadowRoot).adoptedStyleSheets = definition.sheets;
     if (formAssociated) this.form = new FormControl(this);
     for (const name of definition.events.keys()) {

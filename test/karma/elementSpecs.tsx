@@ -277,6 +277,15 @@ export function describeElement({ makeClass, takeErrors }) {
         });
       }
 
+      it("has a child's click handled once, and leaves its target to the page", async () => {
+        const seen = [];
+        const View = ({ children }) => <button onClick={() => seen.push('React')}>{children}</button>;
+        await show(define(View, { shadow }), '<x-x><i>label</i></x-x>');
+        window.addEventListener('click', ({ target }) => seen.push(target.localName), { once: true });
+        page.querySelector('i').click();
+        expect(seen).toEqual(['React', 'i']);
+      });
+
       it('gives useHostElement the element', async () => {
         let host;
         const element = await show(define(() => ((host = useHostElement()), null), { shadow: shadow && 'closed' }));

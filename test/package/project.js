@@ -41,7 +41,7 @@ function createProject(name, packages, from) {
   const folder = path.join(scratch, name);
   fs.mkdirSync(folder);
   fs.writeFileSync(path.join(folder, 'package.json'), '{ "private": true }');
-  if (from) fs.cpSync(from, folder, { recursive: true });
+  if (from) fs.cpSync(from, folder, { recursive: true, filter: (file) => path.basename(file) !== 'node_modules' });
   sh(`npm install --prefer-offline --no-audit --no-fund ${packages.map((spec) => `"${spec}"`).join(' ')}`, folder);
   return folder;
 }

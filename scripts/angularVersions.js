@@ -1,0 +1,9 @@
+// Runs the Angular CLI example on the majors that the peer range claims, besides the 21 of `npm test`.
+const { mustRun } = require('./run');
+
+const spec = 'node node_modules/jasmine/bin/jasmine.js --config=test/jasmine.json test/package/angularCli.e2e.js';
+
+for (const ANGULAR of process.argv.length > 2 ? process.argv.slice(2) : ['19', '20', '22']) {
+  // Angular 22 needs a later Node than this project does.
+  mustRun(ANGULAR >= 22 ? `npx --yes --package node@24 -- ${spec}` : spec, { ANGULAR });
+}
