@@ -19,7 +19,7 @@ export function withTimeout<Result>(
   const controller = new AbortController();
   let timer: number;
   return new Promise<Result>((resolve, reject) => {
-    timer = setTimeout(
+    timer = window.setTimeout(
       () => {
         reject(remoteError('timeout', url, `there was no answer in ${timeout} ms`));
         controller.abort();

@@ -24,7 +24,7 @@ export function whenDue(
   if (when === 'idle') {
     // Safari has no requestIdleCallback.
     const canIdle = typeof requestIdleCallback === 'function';
-    const handle = canIdle ? requestIdleCallback(task, { timeout: 2000 }) : setTimeout(task, 200);
+    const handle = canIdle ? requestIdleCallback(task, { timeout: 2000 }) : window.setTimeout(task, 200);
     return () => (canIdle ? cancelIdleCallback(handle) : clearTimeout(handle));
   }
   task();

@@ -3,6 +3,9 @@ import type { Attempt, RemoteOptions } from '../options.js';
 import { evaluationError, reasonOf, remoteError, type RemoteError } from '../RemoteError.js';
 import { sharedReact } from '../sharedReact.js';
 
+/** Module Federation lets plugins make the element. */
+type ScriptOptions = RemoteOptions & { createScript?: (src: string) => HTMLScriptElement | undefined };
+
 const globalsOf = new WeakMap<object, Props>();
 const offered = new Set<string>();
 
@@ -38,7 +41,7 @@ function offerGlobal(name: string, value: unknown): void {
 /** Runs a classic script, and resolves to what `read` then finds. `nothing` says what it failed to do. */
 function runScript(
   { url, freshUrl }: Attempt,
-  { shared, integrity, nonce }: RemoteOptions,
+  { shared, integrity, nonce, createScript }: ScriptOptions,
   read: () => unknown,
   nothing: string,
   cors = !!integrity,
@@ -50,12 +53,12 @@ function runScript(
     ReactDOM: Object.assign({}, react['react-dom'], react['react-dom/client']),
   };
   const script = Object.assign(
-    document.createElement('script'),
-    { src: freshUrl },
+    createScript?.(freshUrl) ?? document.createElement('script'),
     nonce && { nonce },
     integrity && { integrity },
     cors && { crossOrigin: 'anonymous' },
   );
+  script.src ||= freshUrl;
   globalsOf.set(script, globals);
   for (const name in globals) offerGlobal(name, globals[name]);
   const before = read();
@@ -80,7 +83,7 @@ function runScript(
  * Scripts load without CORS, so that any server will do. The browser then hides what one of another
  * origin throws, so a script that fails is run once more with CORS, in the hope of learning why.
  */
-async function loadScript(...args: [Attempt, RemoteOptions, () => unknown, string]): Promise<unknown> {
+async function loadScript(...args: [Attempt, ScriptOptions, () => unknown, string]): Promise<unknown> {
   try {
     return await runScript(...args);
   } catch (error) {
@@ -98,7 +101,7 @@ function scriptError(url: string, thrown: unknown): unknown {
     : error;
 }
 
-export async function loadGlobal(attempt: Attempt, options: RemoteOptions): Promise<unknown> {
+export async function loadGlobal(attempt: Attempt, options: ScriptOptions): Promise<unknown> {
   const { global: path } = options;
   if (!path)
     throw remoteError(

@@ -1,0 +1,24 @@
+import React from 'react';
+import { remoteComponent } from 'ngreact-islands/federation';
+import { show } from '../remote/show.jsx';
+
+window.seen = [];
+
+const PLUGINS = {
+  spy: {
+    name: 'spy',
+    initContainer: (args) => (window.seen.push('init'), args),
+    createScript: () => (window.seen.push('script'), Object.assign(document.createElement('script'), { id: 'mine' })),
+    beforeRequest: (args) => (window.seen.push(args.id), args),
+  },
+  fallback: { name: 'fallback', errorLoadRemote: () => ({ default: () => <b>Stand-in</b> }) },
+};
+
+window.show = ({ plugin, unit, ...options }) =>
+  show(remoteComponent, {
+    name: 'shop',
+    module: './Widget',
+    ...options,
+    plugins: plugin && [PLUGINS[plugin]],
+    shared: unit && { unit: { version: '1.0.0', lib: () => unit } },
+  });
