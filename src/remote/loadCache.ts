@@ -21,10 +21,9 @@ let lastRetry = Date.now();
 function markFailed(url: string): void {
   const mark = `retry=${(++lastRetry).toString(36)}`;
   const [address] = url.split('#');
-  freshUrls.set(
-    url,
-    url.startsWith('http') ? `${address}${address.includes('?') ? '&' : '?'}${mark}` : `${address}#${mark}`,
-  );
+  // A signature covers the query. A fragment gets past the module map at least, if not the HTTP cache.
+  const takesQuery = url.startsWith('http') && !/[?&][\w-]*sig(nature)?=/i.test(url);
+  freshUrls.set(url, `${address}${takesQuery ? (address.includes('?') ? '&' : '?') : '#'}${mark}`);
 }
 
 function checkOptions(url: string, { timeout = 1, retries = 0, integrity, when = 'mount' }: CommonOptions): void {

@@ -178,6 +178,18 @@ describe('a remote from a second origin', () => {
     ]);
   });
 
+  it('with a signed URL is asked again at that very URL', async () => {
+    browser.allow(/Failed to load/);
+    const page = await open();
+    const url = '/signed.js?X-Amz-Signature=abc';
+    answers['/signed.js'] = (response) => {
+      response.set('Cache-Control', 'no-store');
+      if (requests.length > 1 && response.req.url === url) response.type('js').send(built('vite', 'esm'));
+      else response.sendStatus(403);
+    };
+    expect(await page.evaluate((given) => window.show(given), { url: remote.url + url, retries: 1 })).toBe(WORKS);
+  });
+
   it('as commonjs is refused past the size limit', async () => {
     expect(await show(await open(), 'commonjs', ' '.repeat(50_000_001))).toBe('too-large');
   });
