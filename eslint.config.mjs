@@ -16,6 +16,7 @@ const LAYERS = {
   portal: [],
   frames: [],
   inspector: [],
+  cli: ['angularjs', 'federation'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
 const manifest = require('../package.json');
+const { bundleCli } = require('./bundleCli');
 const { bundleModules } = require('./bundleModules');
 const { mustRun, root } = require('./run');
 
@@ -39,7 +40,13 @@ function copyTypes(folder) {
 async function buildEsModules() {
   await bundleModules(compiled, entries, path.join(root, 'dist/esm'));
   copyTypes('dist/esm');
-  write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: ['./index.js', './remote/angularjs/index.js'] }));
+  write(
+    'dist/esm/package.json',
+    JSON.stringify({
+      type: 'module',
+      sideEffects: ['./index.js', './remote/angularjs/index.js', './angular/before.js', './angular/after.js'],
+    }),
+  );
 }
 
 function buildCommonJs() {
@@ -72,6 +79,7 @@ async function build() {
   await buildEsModules();
   buildCommonJs();
   buildScripts();
+  bundleCli(path.join(root, 'dist'));
 }
 
 if (require.main === module) void build();

@@ -24,7 +24,8 @@ const FoldPanel = defineElement('fold-panel', Panel, {
   styles: `
     section { border: 1px solid var(--accent); border-radius: 10px }
     button, div { padding: 0.8rem 1rem }
-    button { border: 0; background: none; font: inherit; font-weight: 600 }
+    button { border: 0; background: none; color: inherit }
+    button { font: inherit; font-weight: 600 }
     div { padding-top: 0 }`,
 });
 

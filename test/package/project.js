@@ -8,9 +8,9 @@ const { root } = require('../../scripts/run');
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ngreact-islands-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
-/** `npm run` describes the checkout in these variables, which would steer a nested npm. */
+/** `npm run` and `npx` describe their own task in these variables, which would steer a nested npm. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local|package|call))/.test(name)),
 );
 
 /** Runs a command and returns its output. If it fails, the error holds the output. */

@@ -1,0 +1,55 @@
+export const SEVERITIES = ['low', 'medium', 'high'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export const ISLAND_CHECKS = {
+  'unknown-component': 'high',
+  'invalid-watch-depth': 'low',
+  'unknown-prop': 'medium',
+  'unclosed-island': 'high',
+  'call-as-callback': 'medium',
+} as const;
+
+export const FEDERATION_CHECKS = {
+  'react-version-drift': 'high',
+  'shared-config-mismatch': 'medium',
+  'missing-shared': 'high',
+  'shared-dependency-candidate': 'low',
+  'duplicate-expose-name': 'medium',
+  'orphan-expose': 'low',
+  'circular-dependency': 'medium',
+} as const;
+
+/** Each check, with its usual severity. */
+export const CHECKS = { ...ISLAND_CHECKS, ...FEDERATION_CHECKS };
+export type Check = keyof typeof CHECKS;
+
+export interface Place {
+  /** Relative to the folder, with forward slashes. */
+  file: string;
+  line: number;
+}
+
+export interface Remark extends Place {
+  check: Check;
+  message: string;
+}
+
+export interface Finding extends Remark {
+  severity: Severity;
+}
+
+/** What the checks have found, and what they could not decide. */
+export class Report {
+  readonly findings: Finding[] = [];
+  readonly unknown: Remark[] = [];
+
+  /** A certain fault. The message says what is wrong, and then the fix. */
+  fault(check: Check, { file, line }: Place, message: string, severity: Severity = CHECKS[check]): void {
+    this.findings.push({ check, severity, file, line, message });
+  }
+
+  /** Something that cannot be known without running the code. It never fails a run. */
+  undecided(check: Check, { file, line }: Place, message: string): void {
+    this.unknown.push({ check, file, line, message });
+  }
+}

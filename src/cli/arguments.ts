@@ -1,0 +1,89 @@
+import { parseArgs } from 'node:util';
+import { CONFIG_FILE } from './config.js';
+import { nearest } from './nearest.js';
+import { CHECKS, FEDERATION_CHECKS, ISLAND_CHECKS, SEVERITIES, type Check, type Severity } from './Report.js';
+import { reasonOf, UsageError } from './UsageError.js';
+
+export const HELP = `Usage: ngreact-islands doctor [folder] [options]    Find mistakes in islands and in Module Federation
+       ngreact-islands progress [folder] [options]  List what is left to migrate, the next to move first
+
+The folder is the current one by default, and may be a .code-workspace file. None of its code is run.
+
+Options:
+  --format text|json         The default is text
+  -h, --help
+  -v, --version
+
+Options of doctor:
+  --checks a,b               Run only these checks
+  --fail-on low|medium|high  Exit with 1 for a finding of at least this severity. The default is low
+  --host name                An app that loads its remotes at run time. May be repeated
+  --config file              The file of ignores. The default is ${CONFIG_FILE} in the folder
+
+Checks of islands:
+  ${Object.keys(ISLAND_CHECKS).join('\n  ')}
+
+Checks of federation:
+  ${Object.keys(FEDERATION_CHECKS).join('\n  ')}
+
+Exit codes: 0 for none or only milder findings, 1 for findings, 2 for a wrong call.`;
+
+export interface Call {
+  command: 'doctor' | 'progress';
+  folder: string;
+  format: 'text' | 'json';
+  checks: Check[];
+  failOn: Severity;
+  hosts: string[];
+  config?: string;
+}
+
+function oneOf<Choice extends string>(what: string, given: string, choices: readonly Choice[]): Choice {
+  if (choices.includes(given as Choice)) return given as Choice;
+  const meant = nearest(given, choices);
+  throw new UsageError(
+    `there is no ${what} "${given}". ${meant ? `Did you mean "${meant}"?` : `Use ${choices.join(', ')}.`}`,
+  );
+}
+
+const OPTIONS = {
+  format: { type: 'string', default: 'text' },
+  checks: { type: 'string', multiple: true },
+  'fail-on': { type: 'string' },
+  host: { type: 'string', multiple: true },
+  config: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(`${reasonOf(error).split(/\.\s/)[0]}. See --help.`);
+  }
+}
+
+export function readArguments(args: string[]): Call | 'help' | 'version' {
+  const { values, positionals } = parse(args);
+  if (values.help) return 'help';
+  if (values.version) return 'version';
+  const [name, folder = '.', ...extra] = positionals;
+  if (!name) throw new UsageError('no command was given. Use doctor or progress, or see --help.');
+  const command = oneOf('command', name, ['doctor', 'progress']);
+  if (extra.length) throw new UsageError(`"${extra[0]}" is one folder too many. Put a path with spaces in quotes.`);
+  const misplaced = command === 'progress' && Object.keys(values).find((option) => option !== 'format');
+  if (misplaced) throw new UsageError(`--${misplaced} is an option of doctor, not of progress. Leave it out.`);
+  const split = (list?: string[]): string[] | undefined =>
+    list?.flatMap((text) => text.split(',')).map((text) => text.trim());
+  const all = Object.keys(CHECKS) as Check[];
+  return {
+    command,
+    folder,
+    format: oneOf('format', values.format, ['text', 'json']),
+    checks: split(values.checks)?.map((check) => oneOf('check', check, all)) ?? all,
+    failOn: oneOf('severity', values['fail-on'] ?? 'low', SEVERITIES),
+    hosts: split(values.host) ?? [],
+    config: values.config,
+  };
+}

@@ -1,0 +1,142 @@
+import { parseExpression } from '@babel/parser';
+import type { Node } from '@babel/types';
+import { fold, isOwnAttribute } from '../../angularjs/attributes.js';
+import { dashed } from '../../core/names.js';
+import type { Inventory, ReactDirective } from '../inventory/Inventory.js';
+import { isDynamic } from '../inventory/serverSyntax.js';
+import { attributeOf, type Attribute, type Tag } from '../inventory/template.js';
+import { nearest } from '../nearest.js';
+import { calleeName, keyOf } from '../project/syntax.js';
+import type { Place, Report } from '../Report.js';
+
+/** What any element may have, whatever its directive. */
+const COMMON = new RegExp(
+  '^((data-|x-)?ng[-:_].*|aria-.*|on[a-z]+|.*:.*|id|class|style|title|role|tabindex|hidden|lang|dir|slot|is|draggable|contenteditable|spellcheck|' +
+    'translate|accesskey|autofocus|inert|popover|item\\w+|xmlns|transclude)$',
+);
+
+/** What a form control has beside its props. */
+const OF_CONTROLS = /^(name|required|disabled|readonly|min|max|minlength|maxlength|pattern)$/;
+
+/** Names that suggest a function which makes the callback. */
+const FACTORY_NAME =
+  /^(bind|make|create|get|build|partial|curry|with|debounce|throttle)|(Handler|Callback|Fn|For|Factory)$/;
+
+/** An AngularJS expression, where it is JavaScript too. */
+function parse(text: string): Node | undefined {
+  try {
+    return parseExpression(text.replace(/^\s*::/, ''));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The `propTypes` of all that have this name, if those of each are known. */
+function declaredBy(name: string | undefined, { names }: Inventory): string[] | undefined {
+  const lists = name === undefined ? undefined : names.get(name);
+  return lists?.every((list) => !!list) ? lists.flat() : undefined;
+}
+
+/** `call-as-callback`. */
+function checkCallback(
+  prop: string,
+  expression: Node | undefined,
+  place: Place,
+  inventory: Inventory,
+  report: Report,
+): void {
+  if (expression?.type !== 'CallExpression') return;
+  const name = calleeName(expression) ?? '';
+  const usesEvent = expression.arguments.some(
+    (argument) => argument.type === 'Identifier' && argument.name === '$event',
+  );
+  if (!usesEvent && (!name || FACTORY_NAME.test(name) || inventory.factories.has(name))) {
+    report.undecided('call-as-callback', place, `${prop} gets the result of ${name}(), which may be a function.`);
+  } else {
+    const fix = expression.arguments.length
+      ? "Pass a function, or list the prop with binding: '&'."
+      : 'Leave out the parentheses.';
+    report.fault(
+      'call-as-callback',
+      place,
+      `${prop} calls ${name}() at every digest, and passes its result instead of a function. ${fix}`,
+    );
+  }
+}
+
+/** The keys of a `props` literal. All of them reach the component, so only a near miss of an absent prop is a fault. */
+export function checkPropsLiteral(tag: Tag, inventory: Inventory, report: Report): void {
+  const attribute = attributeOf(tag, 'props');
+  const literal = attribute && parse(attribute.value);
+  if (literal?.type !== 'ObjectExpression') return;
+  const name = attributeOf(tag, 'component') ? undefined : attributeOf(tag, 'name')?.value;
+  const declared = declaredBy(name, inventory) ?? [];
+  const keys = literal.properties.map(keyOf);
+  for (const property of literal.properties) {
+    const key = keyOf(property);
+    if (!key || property.type !== 'ObjectProperty') continue;
+    const place = { file: tag.file, line: attribute!.line + property.loc!.start.line - 1 };
+    const meant =
+      !declared.includes(key) &&
+      nearest(
+        key,
+        declared.filter((prop) => !keys.includes(prop)),
+      );
+    if (meant) report.fault('unknown-prop', place, `"${name}" has no prop "${key}". Did you mean "${meant}"?`);
+    if (/^on[A-Z]/.test(key)) checkCallback(key, property.value, place, inventory, report);
+  }
+}
+
+/** `unknown-prop` and `call-as-callback`, for a tag that has these definitions. Folders with several apps may have several. */
+export function checkAttributes(tag: Tag, directives: ReactDirective[], inventory: Inventory, report: Report): void {
+  const lists = directives.map(({ props, componentName }) => props ?? declaredBy(componentName, inventory));
+  const declared = lists.every((list) => !!list) ? lists.flat() : undefined;
+  const matches = ({ key, name }: Attribute, prop: string): boolean => [key, fold(name)].includes(fold(prop));
+  const absent = declared?.filter((prop) => !tag.attributes.some((attribute) => matches(attribute, prop))) ?? [];
+  const isOwnElement = directives.some(({ name }) => fold(name) === tag.key);
+  // `data-` is plain data, except in a template that writes its directives so.
+  const isData = ({ name }: Attribute): boolean =>
+    name.startsWith('data-') &&
+    !tag.attributes.some((other) => other.name.startsWith('data-') && declared!.some((prop) => matches(other, prop)));
+  const mayServeOthers = (attribute: Attribute): boolean =>
+    !isOwnElement ||
+    inventory.hasUnlistedDirectives ||
+    !parse(attribute.value) ||
+    isData(attribute) ||
+    /^data-(test|qa|cy|e2e)/.test(attribute.name);
+
+  for (const attribute of tag.attributes) {
+    const { name, key, value } = attribute;
+    if (isOwnAttribute(key) || isDynamic(name)) continue;
+    const prop = declared?.find((candidate) => matches(attribute, candidate));
+    const isExpression = directives.every(({ notExpressions }) =>
+      notExpressions?.every((other) => !matches(attribute, other)),
+    );
+    if (isExpression && (prop ? /^on[A-Z]/.test(prop) : !declared && /^(data-|x-)?on-/.test(name))) {
+      checkCallback(name, parse(value), attribute, inventory, report);
+    }
+    if (!declared || prop || COMMON.test(name) || inventory.directives.has(key)) continue;
+    if (OF_CONTROLS.test(name) && attributeOf(tag, 'ngmodel')) continue;
+    const meant = nearest(key, absent.map(fold));
+    const text = `<${tag.name}> has no prop "${name.replace(/^(data|x)-/, '')}"`;
+    if (meant) {
+      report.fault(
+        'unknown-prop',
+        attribute,
+        `${text}. Did you mean "${dashed(absent.find((other) => fold(other) === meant)!)}"?`,
+      );
+    } else if (mayServeOthers(attribute)) {
+      report.undecided(
+        'unknown-prop',
+        attribute,
+        `${text}, but it may be meant for another directive, a script or a style.`,
+      );
+    } else {
+      report.fault(
+        'unknown-prop',
+        attribute,
+        `${text}, so it is never passed. Add it to the props (${declared.join(', ')}), or remove it.`,
+      );
+    }
+  }
+}

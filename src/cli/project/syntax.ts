@@ -1,0 +1,95 @@
+import { parse, type ParserPlugin } from '@babel/parser';
+import type { File, Node } from '@babel/types';
+
+/** Tries the dialects that the file's name allows, and throws the first one's error if none fits. */
+export function parseSource(file: string, text: string, startLine: number): File {
+  const dialects: ParserPlugin[][] = /\.[cm]?ts$/i.test(file)
+    ? [[['typescript', { dts: /\.d\.[cm]?ts$/i.test(file) }]]]
+    : /\.tsx$/i.test(file)
+      ? [['typescript', 'jsx']]
+      : [['jsx'], ['jsx', 'flow']];
+  let firstError: unknown;
+  for (const dialect of dialects) {
+    try {
+      return parse(text, {
+        sourceType: 'unambiguous',
+        startLine,
+        plugins: [...dialect, 'decorators-legacy', 'decoratorAutoAccessors', 'deprecatedImportAssert'],
+        errorRecovery: true,
+        attachComment: false,
+        allowReturnOutsideFunction: true,
+        allowAwaitOutsideFunction: true,
+      });
+    } catch (error) {
+      firstError ??= error;
+    }
+  }
+  throw firstError;
+}
+
+/** Visits every node, parents first. `visit` returns false to skip what is inside one. */
+export function walk(root: Node, visit: (node: Node, parent?: Node) => boolean | void): void {
+  const stack: [Node, Node?][] = [[root]];
+  for (let next; (next = stack.pop());) {
+    const [node, parent] = next;
+    if (visit(node, parent) === false) continue;
+    for (const key in node) {
+      const value = node[key as keyof Node] as unknown;
+      if (typeof value !== 'object' || key === 'loc') continue;
+      for (const child of (Array.isArray(value) ? value : [value]) as (Node | null)[]) {
+        if (typeof child?.type === 'string') stack.push([child, node]);
+      }
+    }
+  }
+}
+
+/** An expression, less the types and parentheses around it. */
+export function unwrap(node: Node): Node {
+  while (
+    /^(TS(As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression|ParenthesizedExpression)$/.test(
+      node.type,
+    )
+  ) {
+    node = (node as { expression: Node }).expression;
+  }
+  return node;
+}
+
+/** The name of a property, method or member, unless it is computed from a variable. */
+export function keyOf(node: Node): string | undefined {
+  const key = 'key' in node ? node.key : 'property' in node ? node.property : undefined;
+  if (key?.type === 'StringLiteral') return key.value;
+  return key?.type === 'Identifier' && !(node as { computed?: boolean }).computed ? key.name : undefined;
+}
+
+/** `a.b.c` as text. */
+export function pathOf(wrapped: Node): string | undefined {
+  const node = unwrap(wrapped);
+  if (node.type === 'Identifier') return node.name;
+  if (node.type === 'ThisExpression') return 'this';
+  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined;
+  const [owner, key] = [pathOf(node.object), keyOf(node)];
+  return owner && key && `${owner}.${key}`;
+}
+
+/** The last name of what a call calls: `value` for `app.value(…)`. */
+export function calleeName(node: Node): string | undefined {
+  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return undefined;
+  const callee = unwrap(node.callee);
+  return callee.type === 'Identifier' ? callee.name : keyOf(callee);
+}
+
+export const isFunction = (node: Node): node is Extract<Node, { params: unknown; body: unknown }> =>
+  /^(Function(Declaration|Expression)|ArrowFunctionExpression|ObjectMethod|Class(Private)?Method)$/.test(node.type);
+
+/** The expressions that a function returns. */
+export function returnsOf(node: Node): Node[] {
+  if (!isFunction(node)) return [];
+  if (node.body.type !== 'BlockStatement') return [node.body];
+  const found: Node[] = [];
+  walk(node.body, (inner) => {
+    if (inner.type === 'ReturnStatement' && inner.argument) found.push(inner.argument);
+    return !isFunction(inner);
+  });
+  return found;
+}
