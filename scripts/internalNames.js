@@ -9,5 +9,5 @@ exports.INTERNAL_NAMES = `
   invalidate islands items lastDestroy lateDigestOwed leave leaving levelsBelow members model objects owned parts
   queue queued quick readers record relays release report reportBinding reportThrow rerecord resting schedule
   scheduled scheduler seen settle settled settling show snapshot stale steady take tape tracker tree unmounted
-  unwatch view volatile warned wrap wrapList write copy list commit container attrs once label root config last pending reader open start options home
+  unwatch view volatile warned wrap wrapList write copy list commit container once label root config last pending reader open start options home
 `.match(/\w+/g);

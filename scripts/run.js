@@ -1,19 +1,25 @@
-const { spawnSync } = require('node:child_process');
+const { exec, spawnSync } = require('node:child_process');
 const path = require('node:path');
 
 const root = path.join(__dirname, '..');
 
-/** Runs a command in the checkout with its installed tools on the PATH, and returns whether it passed. */
-function run(command, env = {}) {
+/** Commands run in the checkout, with its installed tools on the PATH. */
+function settings(env) {
   const PATH = [path.join(root, 'node_modules/.bin'), process.env.PATH].join(path.delimiter);
-  return (
-    spawnSync(command, { cwd: root, shell: true, stdio: 'inherit', env: { ...process.env, PATH, ...env } }).status === 0
-  );
+  return { cwd: root, env: { ...process.env, PATH, ...env } };
 }
 
-/** Like `run`, but ends the process if the command fails. */
+/** Runs a command, and ends the process if it fails. */
 function mustRun(command, env) {
-  if (!run(command, env)) process.exit(1);
+  if (spawnSync(command, { ...settings(env), shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
 }
 
-module.exports = { root, run, mustRun };
+/** Runs a command, and resolves to whether it passed and what it printed. */
+const capture = (command, env) =>
+  new Promise((resolve) => {
+    exec(command, { ...settings(env), maxBuffer: Infinity }, (error, stdout, stderr) =>
+      resolve({ passed: !error, output: stdout + stderr }),
+    );
+  });
+
+module.exports = { root, capture, mustRun };

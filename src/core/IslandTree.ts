@@ -48,8 +48,10 @@ export class IslandTree implements Branch {
 
   /** Brings the DOM up to date: now, or as soon as React allows. */
   commit(): void {
-    if (this.pending) commitNow(() => this.applyChanges());
-    else if (this.changed.size) later(() => this.commit());
+    const commit = (): void => commitNow(() => this.applyChanges());
+    // A microtask is never inside a render, so it need not ask again.
+    if (this.pending) commit();
+    else if (this.changed.size) later(commit);
   }
 
   /** Unmounts every island, and then the wrapper. */

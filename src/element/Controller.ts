@@ -5,13 +5,13 @@ import { isForeignNode } from '../core/internals.js';
 import { Island } from '../core/Island.js';
 import { isTyping } from '../core/isTyping.js';
 import { slots, type Slot } from '../core/Slot.js';
+import { hearSlottedEvents } from '../core/slottedEvents.js';
 import { Children } from './Children.js';
 import type { Definition } from './definition.js';
 import { FormControl } from './FormControl.js';
 import type { Platform } from './platform.js';
 import { PropValues } from './PropValues.js';
 import { commitWithQueue, flush, schedule, updateIfWaiting } from './queue.js';
-import { hearSlottedEvents } from './slottedEvents.js';
 
 export const controllers = new WeakMap<Node, Controller>();
 

@@ -17,7 +17,12 @@ export function schedule(element: Updatable): void {
 
 /** Updates the element now, if it is waiting. The commit is still to come. */
 export function updateIfWaiting(element: Updatable): void {
-  if (waiting.delete(element)) element.update();
+  try {
+    if (waiting.delete(element)) element.update();
+  } catch (error) {
+    // The others must still get their turn.
+    console.error(error);
+  }
 }
 
 export function commitWithQueue(tree: IslandTree): void {

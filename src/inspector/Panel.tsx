@@ -1,5 +1,5 @@
 /** @jsxRuntime classic */
-import React, { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import React, { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { IslandTable } from './IslandTable.js';
 import { CORNERS, SIZES, type Layout } from './layout.js';
 import { Outlines } from './Outlines.js';
@@ -55,7 +55,7 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
   const toggle = (): void => change({ size: isOpen ? 'hidden' : openSize.current });
   const refresh = (): void => setRows(toRows(recorder.read()));
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     // While hidden it only lets go of the islands that have unmounted.
     const timer = setInterval(isOpen ? refresh : () => recorder.read(), REFRESH_INTERVAL);
     refresh();

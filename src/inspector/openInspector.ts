@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import { commitNow } from '../core/commitNow.js';
 import { createRenderer } from '../core/createRenderer.js';
 import { describe, fault } from '../core/errors.js';
+import { hearSlottedEvents } from '../core/slottedEvents.js';
 import { CORNERS, loadLayout, saveLayout, SIZES, type Layout } from './layout.js';
 import { Panel } from './Panel.js';
 import { Recorder } from './Recorder.js';
@@ -41,6 +42,8 @@ export function openInspector(options: InspectorOptions = {}): () => void {
 
   const host = document.createElement('ngreact-inspector');
   const shadow = host.attachShadow({ mode: 'open' });
+  // Or React 16 would handle the shown app's events twice: here, and on the document.
+  hearSlottedEvents(shadow);
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(STYLES);
   shadow.adoptedStyleSheets = [sheet];

@@ -263,19 +263,17 @@ export function describeElement({ makeClass, takeErrors }) {
         });
       }
 
-      if (!shadow || run.react > 16) {
-        it("has a nested element's click handled once", async () => {
-          const clicked = jasmine.createSpy();
-          const inner = define(Counter);
-          await show(
-            define(({ children }) => <div onClick={clicked}>{children}</div>, { shadow }),
-            `<x-x><${inner}></${inner}></x-x>`,
-          );
-          page.querySelector('button').click();
-          await nextTask();
-          expect([clicked.calls.count(), flatText(page)]).toEqual([1, '1']);
-        });
-      }
+      it("has a nested element's click handled once", async () => {
+        const clicked = jasmine.createSpy();
+        const inner = define(Counter);
+        await show(
+          define(({ children }) => <div onClick={clicked}>{children}</div>, { shadow }),
+          `<x-x><${inner}></${inner}></x-x>`,
+        );
+        page.querySelector('button').click();
+        await nextTask();
+        expect([clicked.calls.count(), flatText(page)]).toEqual([1, '1']);
+      });
 
       it("has a child's click handled once, and leaves its target to the page", async () => {
         const seen = [];

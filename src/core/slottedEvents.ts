@@ -1,4 +1,4 @@
-import { owners } from '../core/container.js';
+import { owners } from './container.js';
 
 /** Presses, keys and focus. Handlers of other events, such as `change`, need the true target. */
 const TYPES =
@@ -11,12 +11,11 @@ const roots = new WeakSet<object>();
 /** To a listener on one of our shadow roots, an event from slotted content comes from its `<slot>`. */
 function target(this: Event): EventTarget | null {
   const root = this.currentTarget;
-  for (const node of root && roots.has(root) ? this.composedPath() : []) {
-    // An island on the way has handed the event to the components around it already.
-    if (owners.has(node as Element)) break;
-    if (node instanceof HTMLSlotElement && node.getRootNode() === root) return node;
-  }
-  return Reflect.get(Event.prototype, 'target', this);
+  const path = root && roots.has(root) ? this.composedPath() : [];
+  const slot = path.findIndex((node) => node instanceof HTMLSlotElement && node.getRootNode() === root);
+  if (slot < 0) return Reflect.get(Event.prototype, 'target', this);
+  // An island on the way hands the event to the components around it by itself. The root has no handlers.
+  return path.slice(0, slot).some((node) => owners.has(node as Element)) ? root : path[slot];
 }
 
 const retarget = (event: Event): unknown => Object.defineProperty(event, 'target', { configurable: true, get: target });
