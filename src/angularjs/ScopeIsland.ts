@@ -14,6 +14,21 @@ import type { Checker } from './Scheduler.js';
 import type { WatchDepth } from './watch/depth.js';
 import type { Expression } from './watch/Watch.js';
 
+/** An island, then each of its live expressions and that one's resting value. An idle digest reads nothing else. */
+type Quick = [ScopeIsland, ...unknown[]];
+
+/** The watcher of every island. It only queues the island, if a prop may have changed. */
+function glance(this: Quick, scope: IScope): void {
+  try {
+    let index = 1;
+    while (index < this.length && (this[index] as Expression)(scope) === this[index + 1]) index += 2;
+    if (index > 1 && index === this.length) return;
+  } catch {
+    // `check` meets the same error, and reports it.
+  }
+  this[0].app.scheduler.enqueue(this[0]);
+}
+
 /** An island that an AngularJS scope feeds, through one watcher for all its props. */
 export class ScopeIsland extends Island implements Checker {
   queued = false;
@@ -23,8 +38,7 @@ export class ScopeIsland extends Island implements Checker {
   readonly owned: Element[] = [];
   readonly depth: WatchDepth;
   model?: INgModelController;
-  /** Each live expression and its resting value, in one flat list: an idle digest reads nothing else. */
-  private readonly quick: unknown[] = [];
+  private readonly quick: Quick = [this];
   private unwatch?: () => void;
   private leaving = false;
   private drawn = false;
@@ -41,19 +55,10 @@ export class ScopeIsland extends Island implements Checker {
 
   /** Starts watching, for as long as `lifetime` lives. */
   start(modelProps?: ModelProps, lifetime = this.scope): void {
-    const { app, scope, quick } = this;
+    const { app, scope } = this;
     bindModel(this, modelProps);
     bindRef(this);
-    this.unwatch = lifetime.$watch(() => {
-      try {
-        let index = 0;
-        while (index < quick.length && (quick[index] as Expression)(scope) === quick[index + 1]) index += 2;
-        if (index && index === quick.length) return;
-      } catch {
-        // `check` meets the same error, and reports it.
-      }
-      app.scheduler.enqueue(this);
-    });
+    this.unwatch = lifetime.$watch(glance.bind(this.quick));
     lifetime.$on('$destroy', (event) => this.destroy(event));
     // An element that is linked outside any digest must still appear.
     if (app.root.$$phase) app.scheduler.enqueue(this);
@@ -65,7 +70,7 @@ export class ScopeIsland extends Island implements Checker {
     if (!this.unwatch) return undefined;
     const { quick } = this;
     let changed = this.props ? undefined : 'props';
-    let length = 0;
+    let length = 1;
     for (const binding of this.bindings) {
       if (!(binding instanceof PropBinding)) continue;
       const { value } = binding;
@@ -81,7 +86,7 @@ export class ScopeIsland extends Island implements Checker {
     }
     quick.length = length;
     if (changed) this.render();
-    if (!length) this.unwatch?.();
+    if (length < 2) this.unwatch?.();
     return changed;
   }
 

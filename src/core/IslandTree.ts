@@ -92,10 +92,8 @@ export class IslandTree implements Branch {
 
   private applyChanges(): void {
     const { changed, dismissed, options } = this;
-    for (const branch of changed) {
-      changed.delete(branch);
-      branch.view?.forceUpdate();
-    }
+    for (const branch of changed) branch.view?.forceUpdate();
+    changed.clear();
     if (!this.render) {
       this.content = this.wrapList(options.wrapper);
       this.render = createRenderer();

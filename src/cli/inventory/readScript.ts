@@ -1,6 +1,6 @@
 import type { CallExpression, Node } from '@babel/types';
 import type { Script } from '../project/Script.js';
-import { calleeName, isFunction, keyOf, pathOf, returnsOf, unwrap, walk } from '../project/syntax.js';
+import { calleeName, isFunction, keyOf, pathOf, returnsOf, unwrap } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import { inlineTemplate } from './inlineTemplate.js';
 import { append, type Inventory, type Mention } from './Inventory.js';
@@ -139,7 +139,7 @@ export function readScript(script: Script, inventory: Inventory): void {
       if (id?.type === 'Identifier') append(inventory.names, id.name, propTypesOf(valueOf(id)));
     }
   }
-  walk(program, (node, parent) => {
+  for (const [node, parent] of script.notable) {
     if (node.type === 'CallExpression') readCall(node);
     else if (node.type === 'AssignmentExpression') readAssignment(unwrap(node.left), node.right);
     else if (node.type === 'ObjectProperty' || node.type === 'ClassProperty') {
@@ -153,7 +153,7 @@ export function readScript(script: Script, inventory: Inventory): void {
       readTemplate(node.value?.type === 'JSXExpressionContainer' ? node.value.expression : node.value);
     }
     if (isFunction(node) && returnsOf(node).some(mayBeFunction)) inventory.factories.add(functionName(node, parent));
-  });
+  }
 }
 
 /** Only a call, such as a promise's, and plain values are taken not to be functions. */

@@ -62,7 +62,8 @@ export function tagsOf({ file, text, lines }: Template): Tag[] {
     if (!location?.startTag) continue;
     const line = lineOf(location.startLine);
     const attributes = node.attrs.map((attribute) => ({
-      ...attribute,
+      name: attribute.name,
+      value: attribute.value,
       key: normalize(attribute.name),
       file,
       line: lineOf(location.attrs?.[attribute.name]?.startLine ?? location.startLine),

@@ -3,6 +3,8 @@ import type { Place } from '../Report.js';
 import type { Project } from './Project.js';
 import { calleeName, isFunction, keyOf, parseSource, pathOf, unwrap, walk } from './syntax.js';
 
+const NOTABLE = new Set(['CallExpression', 'AssignmentExpression', 'ObjectProperty', 'ClassProperty', 'JSXAttribute']);
+
 /** A name that comes from another module. `name` is `*` for the module itself. */
 export interface Import {
   type: 'Imported';
@@ -24,6 +26,8 @@ export class Script {
   /** Lists and objects that are changed after they are made. */
   readonly mutated = new Set<string>();
   readonly exports = new Map<string, Definition>();
+  /** Its functions, calls, assignments and properties, each with its parent: less to go through than the tree. */
+  readonly notable: [Node, Node][] = [];
   /** The modules of `export * from`. */
   readonly reexports: string[] = [];
 
@@ -34,7 +38,10 @@ export class Script {
     startLine: number,
   ) {
     this.ast = parseSource(file, text, startLine);
-    walk(this.ast.program, (node) => this.note(node));
+    walk(this.ast.program, (node, parent) => {
+      if (isFunction(node) || NOTABLE.has(node.type)) this.notable.push([node, parent!]);
+      this.note(node);
+    });
   }
 
   placeOf(node: Node): Place {
@@ -46,6 +53,7 @@ export class Script {
   }
 
   private defineUnknown(pattern: Node): void {
+    if (pattern.type === 'Identifier') return this.define(pattern.name, null);
     walk(pattern, (node, parent) => {
       if (
         node.type === 'Identifier' &&

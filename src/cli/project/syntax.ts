@@ -1,5 +1,5 @@
 import { parse, type ParserPlugin } from '@babel/parser';
-import type { File, Node } from '@babel/types';
+import { VISITOR_KEYS, type File, type Node } from '@babel/types';
 
 /** Tries the dialects that the file's name allows, and throws the first one's error if none fits. */
 export function parseSource(file: string, text: string, startLine: number): File {
@@ -29,27 +29,31 @@ export function parseSource(file: string, text: string, startLine: number): File
 
 /** Visits every node, parents first. `visit` returns false to skip what is inside one. */
 export function walk(root: Node, visit: (node: Node, parent?: Node) => boolean | void): void {
-  const stack: [Node, Node?][] = [[root]];
-  for (let next; (next = stack.pop());) {
-    const [node, parent] = next;
-    if (visit(node, parent) === false) continue;
-    for (const key in node) {
-      const value = node[key as keyof Node] as unknown;
-      if (typeof value !== 'object' || key === 'loc') continue;
-      for (const child of (Array.isArray(value) ? value : [value]) as (Node | null)[]) {
-        if (typeof child?.type === 'string') stack.push([child, node]);
-      }
+  const nodes = [root];
+  const parents: (Node | undefined)[] = [undefined];
+  for (let node; (node = nodes.pop());) {
+    if (visit(node, parents.pop()) === false) continue;
+    for (const key of VISITOR_KEYS[node.type]) {
+      const value = node[key as keyof Node] as unknown as Node | (Node | null)[] | null;
+      if (!value) continue;
+      if (!Array.isArray(value)) parents[nodes.push(value) - 1] = node;
+      else for (const child of value) if (child) parents[nodes.push(child) - 1] = node;
     }
   }
 }
 
-/** An expression, less the types and parentheses around it. */
+const WRAPPERS = new Set([
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSInstantiationExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+]);
+
+/** An expression, less the types around it. */
 export function unwrap(node: Node): Node {
-  while (
-    /^(TS(As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression|ParenthesizedExpression)$/.test(
-      node.type,
-    )
-  ) {
+  while (WRAPPERS.has(node.type)) {
     node = (node as { expression: Node }).expression;
   }
   return node;
@@ -79,8 +83,17 @@ export function calleeName(node: Node): string | undefined {
   return callee.type === 'Identifier' ? callee.name : keyOf(callee);
 }
 
+const FUNCTIONS = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+]);
+
 export const isFunction = (node: Node): node is Extract<Node, { params: unknown; body: unknown }> =>
-  /^(Function(Declaration|Expression)|ArrowFunctionExpression|ObjectMethod|Class(Private)?Method)$/.test(node.type);
+  FUNCTIONS.has(node.type);
 
 /** The expressions that a function returns. */
 export function returnsOf(node: Node): Node[] {
@@ -89,7 +102,8 @@ export function returnsOf(node: Node): Node[] {
   const found: Node[] = [];
   walk(node.body, (inner) => {
     if (inner.type === 'ReturnStatement' && inner.argument) found.push(inner.argument);
-    return !isFunction(inner);
+    // A statement is never inside an expression, except in another function.
+    return !inner.type.endsWith('Expression') && !isFunction(inner);
   });
   return found;
 }
