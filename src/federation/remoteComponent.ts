@@ -33,5 +33,6 @@ export function useRemote<P = Props>(options: FederationOptions): Remote<P> {
  * preloadRemote({ url, name: 'shop', module: './Cart' });
  */
 export function preloadRemote(options: FederationOptions): Promise<void> {
-  return preload(federationSource, checkRemoteOptions(options));
+  const ahead = { ...checkRemoteOptions(options), isPreload: true };
+  return preload(federationSource, ahead);
 }

@@ -1,4 +1,9 @@
-import { createInstance, type ModuleFederation, type ModuleFederationRuntimePlugin } from '@module-federation/runtime';
+import {
+  createInstance,
+  registerGlobalPlugins,
+  type ModuleFederation,
+  type ModuleFederationRuntimePlugin,
+} from '@module-federation/runtime';
 import { version } from 'react';
 import { loadEsm } from '../remote/formats/esm.js';
 import { loadGlobal } from '../remote/formats/script.js';
@@ -13,6 +18,7 @@ type Container = Awaited<ReturnType<LoadEntry>>;
 /** By the name that each container has in the runtime: the attempt that first asked for it. */
 const containers = new Map<string, { attempt: Attempt; given: FederationOptions }>();
 const runtimeNames = new Map<string, string>();
+const resolvers = new Set<string>();
 let runtime: ModuleFederation | undefined;
 
 /**
@@ -41,6 +47,12 @@ const loadEntry: LoadEntry = async ({ remoteInfo, loaderHook }) => {
   throw remoteError('wrong-format', url, 'it is no federation container');
 };
 
+/** The runtime preloads an ES module as a classic script, which the browser then fetches again. */
+const createLink: ModuleFederationRuntimePlugin['createLink'] = ({ url, attrs, remoteInfo }) =>
+  attrs?.as === 'script' && /^(module|esm)$/.test(remoteInfo?.type ?? '')
+    ? Object.assign(document.createElement('link'), { rel: 'modulepreload', href: url })
+    : undefined;
+
 /** One for the page, so that remotes also share modules with each other. */
 function createRuntime(): ModuleFederation {
   const shareConfig = { singleton: true, requiredVersion: false } as const;
@@ -50,7 +62,7 @@ function createRuntime(): ModuleFederation {
     remotes: [],
     shared: Object.fromEntries(shared),
     shareStrategy: 'loaded-first',
-    plugins: [{ name: 'ngreact-islands', loadEntry }],
+    plugins: [{ name: 'ngreact-islands', loadEntry, createLink }],
   });
 }
 
@@ -58,10 +70,17 @@ function createRuntime(): ModuleFederation {
  * Loads an exposed module. A container is registered once for each URL, and anew after a failure: the
  * runtime remembers what went wrong under a name, so each needs one that is still free.
  */
-export function loadExposed(attempt: Attempt, given: FederationOptions): Promise<unknown> {
+export async function loadExposed(
+  attempt: Attempt,
+  given: FederationOptions & { isPreload?: boolean },
+): Promise<unknown> {
   const { name, type = 'script', integrity, shared, plugins } = given;
   runtime ??= createRuntime();
   if (plugins) runtime.registerPlugins(plugins);
+  // A remote resolves its shared modules in a runtime of its own, which knows only the global plugins.
+  registerGlobalPlugins(
+    plugins?.filter((plugin) => plugin.resolveShare && !resolvers.has(plugin.name) && resolvers.add(plugin.name)) ?? [],
+  );
   if (shared) runtime.registerShared(shared);
   const key = JSON.stringify([attempt.freshUrl, name, type, integrity]);
   if (!runtimeNames.has(key)) {
@@ -72,5 +91,9 @@ export function loadExposed(attempt: Attempt, given: FederationOptions): Promise
       { name: free, entry: attempt.freshUrl, entryGlobalName: name, type: type === 'module' ? type : 'global' },
     ]);
   }
-  return runtime.loadRemote(`${runtimeNames.get(key)}/${given.module.replace(/^\.\/?/, '')}`.replace(/\/$/, ''));
+  const [nameOrAlias, expose] = [runtimeNames.get(key)!, given.module.replace(/^\.\/?/, '')];
+  // Only a manifest lists assets for the runtime to preload.
+  if (given.isPreload && attempt.url.includes('.json'))
+    await runtime.preloadRemote([{ nameOrAlias, exposes: [expose || '.'] }]);
+  return runtime.loadRemote(expose ? `${nameOrAlias}/${expose}` : nameOrAlias);
 }

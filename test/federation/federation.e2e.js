@@ -97,6 +97,14 @@ describe('a federated remote from a second origin', () => {
     expect((await page.evaluate('seen')).sort()).toEqual(['init', 'script', 'shop/Other', 'shop/Unit', 'shop/Widget']);
   });
 
+  it('preloads, with the plugins for preloading and share resolution', async () => {
+    const page = await open();
+    await page.evaluate((url) => window.preload(url), `${remote.url}/vite/mf-manifest.json`);
+    requests = [];
+    expect([await show(page, '/vite/mf-manifest.json'), requests]).toEqual([WORKS, []]);
+    expect(await page.evaluate('seen')).toEqual(jasmine.arrayContaining(['preload', 'share react']));
+  });
+
   it("shows a plugin's fallback", async () => {
     browser.allow(/Failed to load/);
     expect(await show(await open(), '/absent.js', { plugin: 'fallback' })).toBe('Stand-in');

@@ -1,5 +1,5 @@
 import React from 'react';
-import { remoteComponent } from 'ngreact-islands/federation';
+import { preloadRemote, remoteComponent } from 'ngreact-islands/federation';
 import { show } from '../remote/show.jsx';
 
 window.seen = [];
@@ -10,6 +10,11 @@ const PLUGINS = {
     initContainer: (args) => (window.seen.push('init'), args),
     createScript: () => (window.seen.push('script'), Object.assign(document.createElement('script'), { id: 'mine' })),
     beforeRequest: (args) => (window.seen.push(args.id), args),
+  },
+  early: {
+    name: 'early',
+    beforePreloadRemote: () => void window.seen.push('preload'),
+    resolveShare: (args) => (window.seen.push(`share ${args.pkgName}`), args),
   },
   fallback: { name: 'fallback', errorLoadRemote: () => ({ default: () => <b>Stand-in</b> }) },
 };
@@ -22,3 +27,5 @@ window.show = ({ plugin, unit, ...options }) =>
     plugins: plugin && [PLUGINS[plugin]],
     shared: unit && { unit: { version: '1.0.0', lib: () => unit } },
   });
+
+window.preload = (url) => preloadRemote({ url, name: 'shop', module: './Widget', plugins: [PLUGINS.early] });
