@@ -15,6 +15,13 @@ module.exports = Object.assign(api.default, api);
 module.exports.default = api.default;
 `;
 
+/** The last line is for tools that look for a default export without running the file. */
+const reexport = (target) => `const api = require('${target}');
+Object.assign(exports, api);
+Object.defineProperty(exports, '__esModule', { value: true });
+if (api.default) exports.default = api.default;
+`;
+
 /** Not `export =`, which would hide the named types and keep users from augmenting them. */
 const FACADE_TYPES = `export * from './cjs/index.js';
 export { default } from './cjs/index.js';
@@ -62,7 +69,11 @@ function buildCommonJs() {
   fs.copyFileSync(path.join(compiled, 'core/client.cjs'), path.join(root, 'dist/cjs/core/client.cjs'));
   copyTypes('dist/cjs');
   write('dist/main.js', facade('./cjs/index.js'));
-  write('dist/require.js', facade('#index'));
+  // `#entry` leads a bundler to the ES modules, so that what an app requires and imports is one copy.
+  write('dist/require.js', facade('#entry/index'));
+  for (const entry of entries.filter((name) => name !== 'index')) {
+    write(`dist/cjs/${path.dirname(entry)}/require.js`, reexport(`#entry/${entry}`));
+  }
   write('dist/main.d.ts', FACADE_TYPES);
 }
 

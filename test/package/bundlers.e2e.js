@@ -45,7 +45,7 @@ describe('the packed package', () => {
         // Vite serves no CommonJS source files, so this app does without its legacy one.
         fs.writeFileSync(
           path.join(project, 'dev.mjs'),
-          fs.readFileSync(path.join(app, 'main.mjs'), 'utf8').replace('./legacy.cjs', 'ngreact-islands'),
+          fs.readFileSync(path.join(app, 'main.mjs'), 'utf8').replace(/^.*legacy.*$/gm, ''),
         );
         fs.writeFileSync(
           path.join(project, 'dev.html'),

@@ -1,1 +1,2 @@
-module.exports = require('ngreact-islands');
+exports.main = require('ngreact-islands');
+exports.toElement = require('ngreact-islands/element').toElement;
