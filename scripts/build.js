@@ -15,11 +15,9 @@ module.exports = Object.assign(api.default, api);
 module.exports.default = api.default;
 `;
 
-/** The last line is for tools that look for a default export without running the file. */
 const reexport = (target) => `const api = require('${target}');
 Object.assign(exports, api);
 Object.defineProperty(exports, '__esModule', { value: true });
-if (api.default) exports.default = api.default;
 `;
 
 /** Not `export =`, which would hide the named types and keep users from augmenting them. */
@@ -72,7 +70,8 @@ function buildCommonJs() {
   // `#entry` leads a bundler to the ES modules, so that what an app requires and imports is one copy.
   write('dist/require.js', facade('#entry/index'));
   for (const entry of entries.filter((name) => name !== 'index')) {
-    write(`dist/cjs/${path.dirname(entry)}/require.js`, reexport(`#entry/${entry}`));
+    const source = (entry.includes('angularjs') ? facade : reexport)(`#entry/${entry}`);
+    write(`dist/cjs/${path.dirname(entry)}/require.js`, source);
   }
   write('dist/main.d.ts', FACADE_TYPES);
 }

@@ -222,11 +222,17 @@ describe('value depth', () => {
       return endless();
     },
   });
-  const unreadable = () => ({
-    get secret() {
-      throw new Error('no access');
-    },
-  });
+  // Deep down, since React 19's development build reads the first levels of props for its profiler.
+  const unreadable = () => {
+    const top = chain(10);
+    Object.defineProperty(endOf(top), 'secret', {
+      enumerable: true,
+      get() {
+        throw new Error('no access');
+      },
+    });
+    return top;
+  };
   for (const [make, reason] of [
     [endless, 'over a million objects'],
     [unreadable, 'no access'],
