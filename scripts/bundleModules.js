@@ -3,18 +3,27 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 const { INTERNAL_NAMES } = require('./internalNames');
 
-/** Carried from chunk to chunk, so that a property has one name in all. */
-let mangleCache = {};
-
-const shortenNames = {
-  name: 'shorten-names',
-  renderChunk(code) {
-    const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
-    const result = esbuild.transformSync(code, { mangleProps, mangleCache, sourcemap: true });
-    mangleCache = result.mangleCache;
-    return { code: result.code, map: result.map };
-  },
-};
+function shortenNames(compiled) {
+  const mangleProps = new RegExp(`^(${INTERNAL_NAMES.join('|')})$`);
+  // Carried from chunk to chunk, so that a property has one name in all. The AngularJS module picks first.
+  let { mangleCache } = esbuild.buildSync({
+    entryPoints: [path.join(compiled, 'angularjs/module.js')],
+    bundle: true,
+    packages: 'external',
+    minify: true,
+    write: false,
+    mangleProps,
+    mangleCache: {},
+  });
+  return {
+    name: 'shorten-names',
+    renderChunk(code) {
+      const result = esbuild.transformSync(code, { mangleProps, mangleCache, sourcemap: true });
+      mangleCache = result.mangleCache;
+      return { code: result.code, map: result.map };
+    },
+  };
+}
 
 /** Files that must not be joined with others, each for the reason that it gives, and where they go. */
 const KEPT_APART = {
@@ -38,10 +47,12 @@ exports.bundleModules = async (compiled, entries, folder) => {
     input: Object.fromEntries(entries.map((entry) => [entry, path.join(compiled, `${entry}.js`)])),
     external: /^[^./]/,
     preserveEntrySignatures: 'strict',
-    plugins: [keepApart, shortenNames],
+    plugins: [keepApart, shortenNames(compiled)],
     output: {
       dir: folder,
       sourcemap: true,
+      // Folds constants and the like, which not every user's minifier does. Names and lines stay.
+      minify: { compress: { target: 'es2021' }, mangle: false, codegen: { removeWhitespace: false } },
       chunkFileNames: 'shared-[hash].js',
       paths: (id) => KEPT_APART[id.slice(1)]?.importedAs ?? id,
     },

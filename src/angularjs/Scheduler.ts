@@ -29,7 +29,6 @@ export class Scheduler {
   private settling?: boolean;
   /** React has run code that may have changed the model: true asks for a digest at once, false before the next paint. */
   private digestOwed?: boolean;
-  private lastDestroy?: IAngularEvent;
 
   constructor(
     private readonly root: RootScope,
@@ -46,14 +45,8 @@ export class Scheduler {
   /** Commits when the running digest ends, or else now, or when the given `$destroy` is complete. */
   commit(destroy?: IAngularEvent): void {
     if (this.root.$$phase) this.schedule();
-    else if (!destroy) this.settle();
-    else if (destroy !== this.lastDestroy) {
-      this.lastDestroy = destroy;
-      afterBroadcast(destroy, () => {
-        this.lastDestroy = undefined;
-        this.settle();
-      });
-    }
+    else if (destroy) afterBroadcast(destroy, () => this.settle());
+    else this.settle();
   }
 
   /** Calls `task`, and sees to it that a digest follows. Calls made while React works share one. */

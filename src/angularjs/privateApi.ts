@@ -9,7 +9,10 @@ export interface RootScope extends IRootScopeService {
 /** Whether the attribute's text holds `{{ }}`. */
 export const isInterpolated = (attrs: IAttributes, key: string): boolean => !!attrs.$$observers?.[key]?.$$inter;
 
-/** Runs `task` once a `$broadcast` has reached every scope, which it marks by clearing `currentScope`. */
+/**
+ * Runs `task` once a `$broadcast` has reached every scope, which it marks by clearing `currentScope`.
+ * A later task for the same event takes the place of an earlier one.
+ */
 export function afterBroadcast(event: IAngularEvent, task: () => void): void {
   let { currentScope } = event;
   Object.defineProperty(event, 'currentScope', {

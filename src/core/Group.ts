@@ -1,6 +1,6 @@
 import { createElement, type ReactElement } from 'react';
 import type { IslandTree } from './IslandTree.js';
-import { View, type Branch } from './views.js';
+import { Boundary, View, type Branch } from './views.js';
 
 const FAN_OUT = 32;
 let lastKey = 0;
@@ -28,16 +28,15 @@ export class Group implements Member {
   ) {}
 
   /** Returns false if this is a subgroup and it is full. */
-  add(member: Member, view: typeof View): boolean {
-    if (this.open?.add(member, view)) return true;
-    if (this.group && this.members.size >= FAN_OUT) return false;
-    if (!this.levelsBelow) {
-      this.hold(member, view);
-      return true;
-    }
-    this.open = new Group(this.tree, this.levelsBelow - 1);
-    this.hold(this.open, View);
-    return this.open.add(member, view);
+  add(island: Member): boolean {
+    const { tree, levelsBelow, members } = this;
+    if (this.open?.add(island)) return true;
+    if (this.group && members.size >= FAN_OUT) return false;
+    const branch = levelsBelow ? (this.open = new Group(tree, levelsBelow - 1)) : island;
+    branch.group = this;
+    members.set(branch, createElement(levelsBelow ? View : Boundary, { key: ++lastKey, branch }));
+    tree.invalidate(this);
+    return !levelsBelow || this.add(island);
   }
 
   remove(member: Member): void {
@@ -49,11 +48,5 @@ export class Group implements Member {
 
   draw(): ReactElement[] {
     return [...this.members.values()];
-  }
-
-  private hold(member: Member, view: typeof View): void {
-    member.group = this;
-    this.members.set(member, createElement(view, { key: ++lastKey, branch: member }));
-    this.tree.invalidate(this);
   }
 }

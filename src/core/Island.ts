@@ -7,7 +7,7 @@ import { provide } from './HostContext.js';
 import type { IslandTree } from './IslandTree.js';
 import type { IslandOptions } from './options.js';
 import { slotAround } from './Slot.js';
-import { Boundary, type View } from './views.js';
+import type { View } from './views.js';
 
 /**
  * One React component in an element that something else owns. Hosts extend it, and call `show` and
@@ -26,7 +26,7 @@ export class Island implements Member {
   home?: { list: Group };
   /** Set by a host whose islands do not all have the tree's. */
   options?: IslandOptions;
-  private failure?: { error: unknown; fallback?: 'shown' | 'failed' };
+  private failure?: { error: unknown; fallbackShown?: boolean; fallbackThrew: boolean };
 
   constructor(
     readonly tree: IslandTree,
@@ -44,7 +44,7 @@ export class Island implements Member {
     if (!this.group) {
       claimContainer(container, this);
       tree.islands.add(this);
-      (this.home ?? slotAround(container, tree) ?? tree).list.add(this, Boundary);
+      (this.home ?? slotAround(container, tree) ?? tree).list.add(this);
     }
   }
 
@@ -65,14 +65,14 @@ export class Island implements Member {
   }
 
   draw(): ReactNode {
-    return !this.unmounted && createPortal(provide(this, this.content()), this.container);
+    return !this.unmounted && createPortal(provide(this, this.drawContent()), this.container);
   }
 
   fail(error: unknown, componentStack?: string | null): void {
     const { failure } = this;
     // Several components may throw in one commit. The island has failed once.
-    if (failure && failure.fallback !== 'shown') return;
-    this.failure = { error, fallback: failure && 'failed' };
+    if (failure && !failure.fallbackShown) return;
+    this.failure = { error, fallbackThrew: !!failure };
     this.tree.reportThrow(`${failure ? 'the errorFallback of ' : ''}${this.label()}`, error, componentStack);
   }
 
@@ -81,12 +81,12 @@ export class Island implements Member {
     return `"${this.name || nameOf(this.component) || this.container.nodeName.toLowerCase()}"`;
   }
 
-  private content(): ReactNode {
+  private drawContent(): ReactNode {
     const { component, props, failure } = this;
     const { errorFallback } = this.options ?? this.tree.options;
     if (!failure) return component && createElement(component, props);
-    if (!errorFallback || failure.fallback === 'failed') return null;
-    failure.fallback = 'shown';
+    if (!errorFallback || failure.fallbackThrew) return null;
+    failure.fallbackShown = true;
     const retry = (): void => {
       this.show(this.component, this.props);
       this.tree.commit();

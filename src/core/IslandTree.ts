@@ -21,12 +21,12 @@ export class IslandTree implements Branch {
   private readonly changed = new Set<Refreshable>();
   private readonly errors: unknown[] = [];
   private dismissed: Island[] = [];
-  private content?: ReactNode;
-  private render?: (node: ReactNode) => void;
+  private rootContent?: ReactNode;
+  private renderRoot?: (node: ReactNode) => void;
 
   constructor(
     readonly options: IslandOptions,
-    private readonly onError: (error: unknown) => void,
+    private readonly deliver: (error: unknown) => void,
     /** What the wrapper's hooks see. */
     readonly host?: Host,
   ) {}
@@ -58,7 +58,7 @@ export class IslandTree implements Branch {
   destroy(): void {
     this.islands.forEach((island) => island.unmount());
     this.destroyed = true;
-    if (this.render) this.invalidate(this);
+    if (this.renderRoot) this.invalidate(this);
   }
 
   /** Queues an error for the host, whose handler may throw and so must not run inside React. */
@@ -72,17 +72,17 @@ export class IslandTree implements Branch {
   }
 
   deliverErrors(): void {
-    while (this.errors.length) this.onError(this.errors.shift());
+    while (this.errors.length) this.deliver(this.errors.shift());
   }
 
   draw(): ReactNode {
-    return this.content;
+    return this.rootContent;
   }
 
   /** Only the wrapper's errors get this far. The islands that can do without it go on. */
   fail(error: unknown, componentStack?: string | null): void {
     this.reportThrow('the wrapper', error, componentStack);
-    this.content = this.wrapList();
+    this.rootContent = this.wrapList();
   }
 
   private wrapList(wrapper: IslandOptions['wrapper'] = Fragment): ReactNode {
@@ -94,10 +94,10 @@ export class IslandTree implements Branch {
     const { changed, dismissed, options } = this;
     for (const branch of changed) branch.view?.forceUpdate();
     changed.clear();
-    if (!this.render) {
-      this.content = this.wrapList(options.wrapper);
-      this.render = createRenderer();
-      this.render(
+    if (!this.renderRoot) {
+      this.rootContent = this.wrapList(options.wrapper);
+      this.renderRoot = createRenderer();
+      this.renderRoot(
         createElement(options.strictMode ? StrictMode : Fragment, null, createElement(Boundary, { branch: this })),
       );
     }
@@ -105,7 +105,7 @@ export class IslandTree implements Branch {
       this.dismissed = [];
       // The first commit runs the islands' clean-ups, the second hands their errors to the boundaries.
       this.afterCommit(() => this.afterCommit(() => this.release(dismissed)));
-    } else if (this.destroyed) this.render(null);
+    } else if (this.destroyed) this.renderRoot(null);
   }
 
   private release(islands: Island[]): void {

@@ -41,8 +41,6 @@ export class View extends Component<{ branch: Branch }, { broken?: boolean }> {
  * React would pass a second error upwards then, and draws the branch's fallback in the next.
  */
 export class Boundary extends View {
-  override state = {};
-
   static getDerivedStateFromError(): { broken: boolean } {
     return { broken: true };
   }

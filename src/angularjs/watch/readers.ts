@@ -10,7 +10,7 @@ export const isObject = (value: unknown): value is Fields => typeof value === 'o
 /** True for `{}` and `Object.create(null)`, from any frame. */
 export const isPlain = (object: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? object);
 
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const tagOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
 
 export const readList: Reader = (list: ArrayLike<unknown>, emit) => {
   for (let index = 0; index < list.length; index++) emit(list[index]);
