@@ -30,7 +30,7 @@ describe("an island's events", () => {
     const listens = spyOn(EventTarget.prototype, 'addEventListener').and.callThrough();
     const host = start(Button).find('my-view');
     const count = () => listens.calls.all().filter(({ object }) => object === host).length;
-    expect(count() < 10).toBe(deferring || run.react === 16);
+    expect(count() < 12).toBe(deferring || run.react === 16);
     host.firstChild.click();
     expect(count() > 100).toBe(run.react > 16);
   });
@@ -64,36 +64,54 @@ describe("an island's events", () => {
     expect(log).toEqual(['enter 1', 'leave 1', 'enter 2', 'leave 2']);
   });
 
-  const notBubbling = {
-    scroll: [
-      () => (
-        <div style={{ height: 9, overflow: 'auto' }} onScrollCapture={note('capture')} onScroll={note('own')}>
-          <p style={{ height: 99 }} />
-        </div>
-      ),
-      (node) => (node.scrollTop = 5),
-    ],
-    media: [
-      () => <video onVolumeChangeCapture={note('capture')} onVolumeChange={note('own')} />,
-      (node) => (node.volume = 0.5),
-    ],
-    load: [
-      () => <img onLoadCapture={note('capture')} onLoad={note('own')} />,
-      (node) => (node.src = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>'),
-    ],
+  const IMAGE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>';
+  const Scroller = (props) => (
+    <div style={{ height: 9, overflow: 'auto' }} {...props}>
+      <p style={{ height: 99 }} />
+    </div>
+  );
+  const Form = (props) => <form method="dialog" {...props} />;
+  const fade = (node) => {
+    node.style.transition = '1ms';
+    node.getBoundingClientRect();
+    node.style.opacity = '0';
   };
-  for (const [name, [View, cause]] of Object.entries(notBubbling)) {
-    it(`include ${name}, which does not bubble`, async () => {
-      cause(start(View).find('my-view').firstChild);
-      await until(() => log.includes('own'));
-      expect(log).toEqual(['capture', 'own']);
-    });
+  const animate = (node) => {
+    node.innerHTML = '<style>@keyframes fade { to { opacity: 0 } }</style>';
+    node.style.animation = 'fade 1ms';
+  };
+
+  /** Events that no pointer or focus announces. `quiet` ones do not bubble, and `shown` ones need a document. */
+  const firstEvents = {
+    'a scroll': { Tag: Scroller, event: 'Scroll', cause: (node) => (node.scrollTop = 5), quiet: true, shown: true },
+    'a media event': { Tag: 'video', event: 'VolumeChange', cause: (node) => (node.volume = 0.5), quiet: true },
+    'the load of an image': { Tag: 'img', event: 'Load', cause: (node) => (node.src = IMAGE), quiet: true },
+    'the end of an animation': { event: 'AnimationEnd', cause: animate, shown: true },
+    'the end of a transition': { event: 'TransitionEnd', cause: fade, shown: true },
+    'form.reset()': { Tag: Form, event: 'Reset', cause: (node) => node.reset() },
+    'form.requestSubmit()': { Tag: Form, event: 'Submit', cause: (node) => node.requestSubmit(), shown: true },
+    'a dispatched key': { event: 'KeyDown', cause: (node) => fire(node, 'keydown', KeyboardEvent) },
+    'a dispatched input': { Tag: 'input', event: 'Change', cause: (node) => type(node, 'a') },
+    'a dispatched mouseover': { event: 'MouseOver', cause: (node) => fire(node, 'mouseover', MouseEvent) },
+    'a dispatched play': {
+      Tag: 'video',
+      event: 'Play',
+      cause: (node) => fire(node, 'play', Event, { bubbles: false }),
+    },
+  };
+
+  /** `move` gets the app's element between the mount and the event. */
+  async function expectFirstEvent({ Tag = 'p', event, cause, quiet }, move) {
+    const app = start(() => <Tag {...{ [`on${event}Capture`]: note('capture'), [`on${event}`]: note('own') }} />);
+    const node = app.find('my-view').firstChild;
+    move?.(app.element);
+    cause(node);
+    await until(() => log.includes('own'));
+    // The one limit of deferring, which docs/architecture.md states.
+    expect(log).toEqual(deferring && move && quiet ? ['own'] : ['capture', 'own']);
   }
 
-  it('include the first change of an input', () => {
-    type(start(() => <input onChange={note('change')} />).find('input'), 'a');
-    expect(log).toEqual(['change']);
-  });
+  for (const [name, first] of Object.entries(firstEvents)) it(`include ${name}`, () => expectFirstEvent(first));
 
   /** React 16 listens on the document alone, which sees no more of these than the outer element. */
   const places = {
@@ -125,6 +143,12 @@ describe("an island's events", () => {
         makeParent().append(app.element);
         expectTwoClicks(app.find('button'));
       });
+
+      for (const [name, first] of Object.entries(firstEvents)) {
+        if (first.shown && place === 'a detached element') continue;
+        it(`include ${name} after the island has moved to ${place}`, () =>
+          expectFirstEvent(first, (element) => makeParent().append(element)));
+      }
     }
   }
 
@@ -179,6 +203,17 @@ describe("an island's events", () => {
     add('div').append(host);
     start(() => ReactDOM.createPortal(<Button />, host));
     expectTwoClicks(host.firstChild);
+  });
+
+  it('leave dispatchEvent as the DOM has it, and untouched unless listeners are deferred', () => {
+    const app = start(() => <p onKeyDown={(event) => event.preventDefault()} />);
+    const dispatches = spyOn(EventTarget.prototype, 'dispatchEvent').and.callThrough();
+    expect([app.find('p'), add('p')].map((node) => fire(node, 'keydown', KeyboardEvent, { cancelable: true }))).toEqual(
+      [false, true],
+    );
+    expect(dispatches.calls.allArgs().filter(([{ type }]) => type === 'keydown').length).toBe(2);
+    expect(() => app.find('p').dispatchEvent('keydown')).toThrowError(TypeError);
+    expect(Object.hasOwn(Node.prototype, 'dispatchEvent')).toBe(deferring);
   });
 
   it('leave no listener of ours on the document', async () => {

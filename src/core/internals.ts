@@ -53,8 +53,12 @@ export function mapLazy(component: AnyComponent, map: (loaded: AnyComponent) => 
 /** Our value for React's mark. Its own is `true`. */
 const DEFERRED = 1;
 
-/** How a person or a script first touches a container that has left the document's sight since it mounted. */
-const FIRST_CONTACT = ['pointerover', 'focusin', 'dragenter', 'click', 'input', 'change'];
+/**
+ * What comes first to a container that has left the document's sight since it mounted: from a person,
+ * from a style, or from a method such as `click()`. `hearDispatches` sees to the rest.
+ */
+const FIRST_CONTACT =
+  'pointerover focusin dragenter animationstart animationend transitionrun transitionend click submit reset'.split(' ');
 
 type Marked = EventTarget & Record<string, unknown>;
 
@@ -72,12 +76,22 @@ function probeListening(): void {
   const find = (pattern: RegExp): string | undefined => Object.keys(probe).find((key) => pattern.test(key));
   rootKey = find(/^__reactContainer/);
   listeningKey = rootKey && find(/^_reactListening/);
+  if (listeningKey) hearDispatches();
+}
+
+/** A script can dispatch any event in any tree, so we listen for it there just before. This stays for good. */
+function hearDispatches(): void {
+  Node.prototype.dispatchEvent = function (event) {
+    if (deferredCount && eventTypes!.has(event.type)) listen(this.getRootNode(), [event.type]);
+    return EventTarget.prototype.dispatchEvent.call(this, event);
+  };
 }
 
 function listen(target: EventTarget, types: Iterable<string>, method = 'addEventListener'): void {
   // Goes around zone.js, which would run Angular's change detection at every move of the mouse.
-  const native = (target as Marked)[`__zone_symbol__${method}`] ?? (target as Marked)[method];
-  for (const type of types) (native as EventTarget['addEventListener']).call(target, type, wake, true);
+  const native = `__zone_symbol__${method}`;
+  if (native in target) method = native;
+  for (const type of types) target[method as 'addEventListener'](type, wake, true);
 }
 
 function wake(event: Event): void {
