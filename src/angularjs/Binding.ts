@@ -23,10 +23,10 @@ export class PropBinding extends Watch implements Binding {
     scope: IScope,
     expression: Expression,
     depth: WatchDepth,
-    once?: boolean,
+    sourceText?: string,
     private readonly wrapApply = true,
   ) {
-    super(scope, expression, depth, once);
+    super(scope, expression, depth, sourceText);
   }
 
   write(props: Props, app: App): void {

@@ -12,22 +12,7 @@ import { bindModel } from './ngModel.js';
 import { bindRef } from './reactRef.js';
 import type { Checker } from './Scheduler.js';
 import type { WatchDepth } from './watch/depth.js';
-import type { Expression } from './watch/Watch.js';
-
-/** An island, then each of its live expressions and that one's resting value. An idle digest reads nothing else. */
-type Quick = [ScopeIsland, ...unknown[]];
-
-/** The watcher of every island. It only queues the island, if a prop may have changed. */
-function glance(this: Quick, scope: IScope): void {
-  try {
-    let index = 1;
-    while (index < this.length && (this[index] as Expression)(scope) === this[index + 1]) index += 2;
-    if (index > 1 && index === this.length) return;
-  } catch {
-    // `check` meets the same error, and reports it.
-  }
-  this[0].app.scheduler.enqueue(this[0]);
-}
+import { Glance } from './watch/Glance.js';
 
 /** An island that an AngularJS scope feeds, through one watcher for all its props. */
 export class ScopeIsland extends Island implements Checker {
@@ -38,7 +23,7 @@ export class ScopeIsland extends Island implements Checker {
   readonly owned: Element[] = [];
   readonly depth: WatchDepth;
   model?: INgModelController;
-  private readonly quick: Quick = [this];
+  private glance!: Glance<PropBinding>;
   private unwatch?: () => void;
   private leaving = false;
   private drawn = false;
@@ -58,7 +43,10 @@ export class ScopeIsland extends Island implements Checker {
     const { app, scope } = this;
     bindModel(this, modelProps);
     bindRef(this);
-    this.unwatch = lifetime.$watch(glance.bind(this.quick));
+    const glance = (this.glance = new Glance(this.bindings.filter((binding) => binding instanceof PropBinding)));
+    this.unwatch = lifetime.$watch(() => {
+      if (!glance.findsNothing(scope)) app.scheduler.enqueue(this);
+    });
     lifetime.$on('$destroy', (event) => this.destroy(event));
     // An element that is linked outside any digest must still appear.
     if (app.root.$$phase) app.scheduler.enqueue(this);
@@ -68,11 +56,9 @@ export class ScopeIsland extends Island implements Checker {
   check(): string | undefined {
     if (this.leaving) this.leave();
     if (!this.unwatch) return undefined;
-    const { quick } = this;
+    const { glance } = this;
     let changed = this.props ? undefined : 'props';
-    let length = 1;
-    for (const binding of this.bindings) {
-      if (!(binding instanceof PropBinding)) continue;
+    for (const binding of glance.watches) {
       const { value } = binding;
       try {
         if (binding.check()) changed = binding.name;
@@ -80,13 +66,10 @@ export class ScopeIsland extends Island implements Checker {
         this.reportBinding(binding.name, error);
         if (!Object.is(binding.value, value)) changed = binding.name;
       }
-      if (binding.settled) continue;
-      quick[length++] = binding.expression;
-      quick[length++] = binding.resting;
     }
-    quick.length = length;
-    if (changed) this.render();
-    if (length < 2) this.unwatch?.();
+    glance.takeNote(this.app.parse);
+    if (changed) this.showProps();
+    if (!glance.watches.length) this.unwatch?.();
     return changed;
   }
 
@@ -111,7 +94,7 @@ export class ScopeIsland extends Island implements Checker {
     for (const node of this.owned) angular.element(node).remove();
   }
 
-  private render(): void {
+  private showProps(): void {
     const props: Props = {};
     for (const binding of this.bindings) binding.write(props, this.app);
     // ngReact mounts inside the digest, so components count on their first effects being seen.

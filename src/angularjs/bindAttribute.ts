@@ -27,6 +27,7 @@ export function bindAttribute(
   const { watchDepth, wrapApply, binding = '<' } = options ?? {};
   const key = findAttribute(attrs, name);
   let expression: Expression = app.parse('undefined');
+  let text: string | undefined;
   try {
     if (!key) {
       // It stays undefined.
@@ -37,11 +38,11 @@ export function bindAttribute(
       const callback = ($event: unknown): unknown => statement(scope, { $event });
       expression = () => callback;
     } else if (binding === '<') {
+      text = attrs[key];
       expression = isInterpolated(attrs, key) ? () => scope.$eval(attrs[key]) : app.parse(attrs[key]);
     } else throw fault(`there is no binding ${describe(binding)}. Use <, @ or &.`);
   } catch (error) {
     island.reportBinding(name, error);
   }
-  const once = binding === '<' && /^\s*::/.test(attrs[key!]);
-  return new Kind(name, scope, expression, watchDepth ? app.depth(watchDepth) : island.depth, once, wrapApply);
+  return new Kind(name, scope, expression, watchDepth ? app.depth(watchDepth) : island.depth, text, wrapApply);
 }

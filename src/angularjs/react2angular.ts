@@ -49,7 +49,7 @@ export function react2angular<P>(
     const injected = Object.fromEntries(serviceNames.map((name, index) => [name, services[index]]));
     island.component = component;
     island.bindings.push(
-      ...names.map((name) => new PropBinding(name, isolate, () => this[name], 'reference', false, wrapApply)),
+      ...names.map((name) => new PropBinding(name, isolate, () => this[name], 'reference', '', wrapApply)),
       { write: (props) => Object.assign(props, injected) },
     );
     passTransclusion(island, transcludeFn, transclude);

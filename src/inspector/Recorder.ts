@@ -8,10 +8,11 @@ interface Binding {
   name: string;
   depth: string;
   expression?: (...args: unknown[]) => unknown;
+  sourceText?: string;
   check(): boolean;
 }
 
-type Watching = Island & { bindings?: Binding[]; quick?: unknown[] };
+type Watching = Island & { bindings?: Binding[]; glance?: { evaluate?: unknown } };
 
 /** What is known of one island since the inspector opened. */
 export interface Stats {
@@ -106,7 +107,7 @@ export class Recorder {
 
 /** Times a binding's comparisons, and the evaluations that the digest makes outside them. Returns the undo. */
 function timeBinding(island: Watching, binding: Binding, stats: Stats, changed: Set<string>): () => void {
-  const { check, expression } = binding as Required<Binding>;
+  const { check, expression, sourceText } = binding as Required<Binding>;
   const watch = { name: binding.name, depth: binding.depth, time: 0 };
   let isTiming = false;
   const timed = <Result>(task: () => Result): Result => {
@@ -120,10 +121,11 @@ function timeBinding(island: Watching, binding: Binding, stats: Stats, changed: 
       watch.time += performance.now() - begin;
     }
   };
-  const setExpression = (next: typeof expression): void => {
-    const index = island.quick!.indexOf(binding.expression);
-    if (index >= 0) island.quick![index] = next;
+  // Without its text, the island's glance calls the expression by itself, not joined with the others.
+  const setExpression = (next: typeof expression, nextText = ''): void => {
     binding.expression = next;
+    binding.sourceText = nextText;
+    island.glance!.evaluate = undefined;
   };
   if (!(expression as { constant?: boolean }).constant) stats.watches.push(watch);
   setExpression(new Proxy(expression, { apply: (_target, _this, args) => timed(() => expression(...args)) }));
@@ -133,7 +135,7 @@ function timeBinding(island: Watching, binding: Binding, stats: Stats, changed: 
     return found;
   };
   return () => {
-    setExpression(expression);
+    setExpression(expression, sourceText);
     delete (binding as Partial<Binding>).check;
   };
 }

@@ -25,7 +25,7 @@ class HookWatch implements Checker {
     private readonly forceUpdate: () => void,
   ) {
     const expression = text === undefined ? (context: IScope) => this.read!(context) : app.parse(text);
-    this.watch = new Watch(scope, expression, depth, /^\s*::/.test(text ?? ''));
+    this.watch = new Watch(scope, expression, depth, text);
   }
 
   look(): void {

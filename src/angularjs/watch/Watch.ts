@@ -25,21 +25,21 @@ export class Watch {
   settled = false;
   /** Set while the depth is `value` or `snapshot` and there is something to look into. */
   tracker?: ValueTracker = undefined;
-  private items?: unknown[] = undefined;
-  private snapshot?: Snapshot;
+  /** Set while the depth is `collection` and there is something to look into. */
+  items?: unknown[] = undefined;
   /** The last result, except that a literal stays the same object while it holds the same things. */
-  private seen: unknown = UNSEEN;
+  seen: unknown = UNSEEN;
+  private snapshot?: Snapshot;
+  private readonly once: boolean;
 
   constructor(
     readonly scope: IScope,
     readonly expression: Expression,
     public depth: WatchDepth,
-    private readonly once?: boolean,
-  ) {}
-
-  /** What the expression returns while there is nothing to find, unless that takes a closer look. */
-  get resting(): unknown {
-    return this.tracker || this.items ? UNSEEN : this.seen;
+    /** The expression as it was written, if it was. */
+    readonly sourceText = '',
+  ) {
+    this.once = /^\s*::/.test(sourceText);
   }
 
   /** Evaluates the expression, and returns whether React needs the new value. */

@@ -1,0 +1,46 @@
+import type { IParseService, IScope } from 'angular';
+import { sameItems } from './shallow.js';
+import type { Watch } from './Watch.js';
+
+/**
+ * Such as `row.id`. Other text, which may hold a filter or a `;`, is never joined with more. Nor is
+ * interpolated text, which changes: its expression is not from `$parse`, and so has no `literal`.
+ */
+const isPath = ({ expression, sourceText }: Watch): boolean =>
+  expression.literal === false && /^[\w$.]+$/.test(sourceText);
+
+/**
+ * Tells at little cost that none of some watches has anything to find, as in most digests. It reads
+ * nothing of the watches themselves then, and evaluates paths with one call: `[row.id, row.label]`.
+ */
+export class Glance<Item extends Watch> {
+  /** Gives the values of all watches. The inspector unsets it to have it made anew. */
+  private evaluate?: (scope: IScope) => unknown[];
+  /** What the expressions last returned. It is unset while one of them needs a closer look. */
+  private resting?: unknown[];
+
+  constructor(public watches: Item[]) {}
+
+  findsNothing(scope: IScope): boolean {
+    try {
+      return !!this.resting && sameItems(this.resting, this.evaluate!(scope));
+    } catch {
+      // The watch's own check meets the same error.
+      return false;
+    }
+  }
+
+  /** Takes note of what the watches have just seen, and drops those that are final. */
+  takeNote(parse: IParseService): void {
+    let { watches } = this;
+    if (!this.evaluate || watches.some((watch) => watch.settled)) {
+      watches = this.watches = watches.filter((watch) => !watch.settled);
+      this.evaluate = watches.every(isPath)
+        ? parse(`[${watches.map((watch) => watch.sourceText)}]`)
+        : (scope) => watches.map((watch) => watch.expression(scope));
+    }
+    this.resting = watches.some((watch) => watch.tracker || watch.items)
+      ? undefined
+      : watches.map((watch) => watch.seen);
+  }
+}
