@@ -3,6 +3,8 @@ const { launchBrowser } = require('../test/support/browser');
 const { bundle } = require('../test/support/bundle');
 const { serve } = require('../test/support/serve');
 
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
 /** Opens the entrant's page, and returns a function that runs one of its cycles and gives the samples. */
 async function openPage(browser, url, script) {
   const page = await browser.newPage();
@@ -30,6 +32,9 @@ async function openPage(browser, url, script) {
 /**
  * A suite's `run`. Each round opens new pages and goes through `plan`, a list of their cycles. All
  * entrants take turns at each, so that a slow spell of the machine hits them alike.
+ *
+ * A round gives one sample of each work: its mean. A median of short runs would leave out the garbage
+ * collections that they cause, which a long run always has.
  */
 exports.browserRounds = (plan) => async (entrants, rounds, record) => {
   const scripts = await Promise.all(
@@ -43,12 +48,16 @@ exports.browserRounds = (plan) => async (entrants, rounds, record) => {
     for (let round = 0; round < rounds; round++) {
       console.error(`round ${round + 1} of ${rounds}`);
       const pages = await Promise.all(scripts.map((script) => openPage(browser, server.url, script)));
+      const taken = entrants.map(() => ({}));
       for (const [step, cycle] of plan.entries()) {
         for (let turn = 0; turn < entrants.length; turn++) {
           const index = (turn + step + round) % entrants.length;
-          for (const [work, value] of await pages[index](cycle)) record(entrants[index].name, work, value);
+          for (const [work, value] of await pages[index](cycle)) (taken[index][work] ??= []).push(value);
         }
       }
+      entrants.forEach(({ name }, index) => {
+        for (const [work, values] of Object.entries(taken[index])) record(name, work, mean(values));
+      });
       await Promise.all(browser.contexts().map((context) => context.close()));
     }
     return `Chromium ${browser.version()}`;

@@ -3,18 +3,16 @@ import angular from 'angular';
 import React from 'react';
 import { check, timed } from './timing.js';
 
-export const Row = ({ id, label, count, onPick }) => (
-  <span onClick={() => onPick(id)}>{`${id} ${label} ${count}`}</span>
-);
+const textOf = ({ label, count, done }) => `${label} ${count} ${done}`;
 
-const textOf = ({ id, label, count }) => `${id} ${label} ${count}`;
+export const Row = (props) => <span onClick={() => props.onPick(props.label)}>{textOf(props)}</span>;
 
 const summarize = (records) => `${records.length} ${records.reduce((sum, record) => sum + record.stock.count, 0)}`;
 
 /** Draws one line, so that the time is that of watching the records. */
 const Summary = ({ records }) => <output>{summarize(records)}</output>;
 
-const makeRows = (length) => Array.from({ length }, (_, id) => ({ id, label: 'new', count: 0 }));
+const makeRows = (length) => Array.from({ length }, (_, id) => ({ id, label: `Row ${id}`, count: 0, done: false }));
 
 export const makeRecords = () =>
   Array.from({ length: 5000 }, (_, id) => ({
@@ -32,6 +30,22 @@ export function bootstrap(html, module) {
   return angular.bootstrap(element, [module.name], { strictDi: true }).get('$rootScope');
 }
 
+function changeAllValues(row, pass) {
+  row.label = `Row ${row.id}, pass ${pass}`;
+  row.count++;
+  row.done = !row.done;
+}
+
+/**
+ * Moves what lives to the old heap, where a page's rows soon are. Otherwise the next steps would pay
+ * for that with 10,000 rows, and 1,000 would be gone before they had to.
+ */
+function ageHeap() {
+  window.gc({ type: 'minor' });
+  window.gc({ type: 'minor' });
+}
+
+/** Each step runs as often at either size, so that the two can be compared. */
 async function rowCycle(scope, size, record, afterDigest) {
   const rows = makeRows(size);
   const step = async (name, change, times) => {
@@ -39,19 +53,15 @@ async function rowCycle(scope, size, record, afterDigest) {
     check(name, 'span', scope.rows.map(textOf));
   };
   await step('mount', () => (scope.rows = rows));
-  await step(
-    'update all',
-    (index) => rows.forEach((row) => ((row.label = `pass ${index}`), row.count++)),
-    size > 1000 ? 2 : 4,
-  );
-  await step('update one', (index) => rows[index * 7].count++, 20);
-  await step('idle', () => {}, 20);
+  ageHeap();
+  await step('update all', (pass) => rows.forEach((row) => changeAllValues(row, pass)), 4);
+  await step('update a value', () => rows.forEach((row) => row.count++), 2);
+  await step('update one', (index) => changeAllValues(rows[index * 7], 'last'), 20);
+  await step('idle', () => {}, 50);
   document.querySelectorAll('span')[size - 1].click();
-  if (scope.picked !== size - 1) throw new Error('The callback was not called.');
+  if (scope.picked !== rows[size - 1].label) throw new Error('The callback was not called.');
   scope.picked = undefined;
   await step('destroy', () => (scope.rows = []));
-  // Now, so that it does not run beside the next entrant's turn.
-  window.gc();
 }
 
 /** Goes first, as the collection that it forces also discards compiled code. */
@@ -91,12 +101,12 @@ const listOf =
 
 export function enter({ modules = [], register, byValue, snapshots, afterDigest }) {
   const module = angular.module('bench', modules);
-  register?.(module, 'benchRow', Row, ['id', 'label', 'count', 'onPick']);
+  register?.(module, 'benchRow', Row, ['label', 'count', 'done', 'onPick']);
   register?.(module, 'benchSummary', Summary, ['records']);
   register?.(module, 'benchList', listOf(snapshots ? React.memo(Line) : Line), ['records']);
   const scope = bootstrap(
     `<div ng-repeat="row in rows track by row.id">
-       <bench-row id="row.id" label="row.label" count="row.count" on-pick="pick"></bench-row>
+       <bench-row label="row.label" count="row.count" done="row.done" on-pick="pick"></bench-row>
      </div>
      <bench-summary ng-if="records" records="records"></bench-summary>
      <bench-list ng-if="list" records="list" watch-depth="${snapshots ? 'snapshot' : 'value'}"></bench-list>`.replace(
@@ -105,7 +115,7 @@ export function enter({ modules = [], register, byValue, snapshots, afterDigest 
     ),
     module,
   );
-  scope.pick = (id) => (scope.picked = id);
+  scope.pick = (label) => (scope.picked = label);
   window.cycles = {
     heap: (record) => heapCycle(scope, record, afterDigest),
     warmUp: () => rowCycle(scope, 1000, () => {}, afterDigest),

@@ -9,11 +9,12 @@ const entrants = [
   ...on('floor', 'floor.jsx', [19]),
 ];
 
-/** Each work on the rows: its label, and the most that ours may take as a share of ngReact's. */
+/** Each work on the rows: its label, and the most that ours may take as a share of ngReact's, if there is a limit. */
 const ROW_WORK = {
   mount: ['mount', 0.33],
   heap: ['heap an island, kB', 0.35],
   'update all': ['update every island', 0.4],
+  'update a value': ['update every island, one value each'],
   'update one': ['update one island', 1],
   idle: ['digest with no change', 1],
   destroy: ['destroy all', 1],
@@ -30,19 +31,29 @@ const shares = [
   ['records change', '5,000 records: one field changed', 0.2],
 ];
 
+/** A round goes through these three times. */
+const CYCLES = [1000, 1000, 1000, 1000, 1000, 10000, 'records', 'records', 'list'];
+
 const ratio = (label, limit, ours, other) => ({ label, limit, ours, other });
 
 module.exports = {
   entrants,
-  run: browserRounds(['heap', 'warmUp', 'warmUp', 1000, 1000, 1000, 1000, 10000, 'records', 'records', 'list']),
+  run: browserRounds(['heap', 'warmUp', 'warmUp', ...CYCLES, ...CYCLES, ...CYCLES]),
   works: {
     ...Object.fromEntries(shares.map(([work, label]) => [work, label])),
     'list change': '5,000 drawn rows: one changed',
   },
   targets: [
-    ...shares.map(([work, label, limit]) =>
-      ratio(`${label.replace(', kB', '')}, ours ÷ ngReact on React 18`, limit, ['ours 18', work], ['ngReact 18', work]),
-    ),
+    ...shares
+      .filter(([, , limit]) => limit)
+      .map(([work, label, limit]) =>
+        ratio(
+          `${label.replace(', kB', '')}, ours ÷ ngReact on React 18`,
+          limit,
+          ['ours 18', work],
+          ['ngReact 18', work],
+        ),
+      ),
     ...SIZES.flatMap((size) =>
       ['ngReact', 'react2angular'].map((peer) =>
         ratio(
