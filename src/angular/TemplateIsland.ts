@@ -1,11 +1,9 @@
 import type { Injector } from '@angular/core';
-import { checkComponent, type Props } from '../core/component.js';
+import { checkComponent, type Callback, type Props } from '../core/component.js';
 import { describe, fault } from '../core/errors.js';
 import { Island } from '../core/Island.js';
 import { Slot } from '../core/Slot.js';
 import type { Pending, ReactApp } from './ReactApp.js';
-
-type Callback = (...args: unknown[]) => unknown;
 
 /** The island of a `<react-component>` in an Angular template. */
 export class TemplateIsland extends Island implements Pending {

@@ -1,9 +1,10 @@
 import { NgZone, untracked, type Signal } from '@angular/core';
 import { createWatch } from '@angular/core/primitives/signals';
-import { useLayoutEffect, useReducer, useRef, version } from 'react';
+import { useLayoutEffect, useRef, version } from 'react';
 import { describe, fault } from '../core/errors.js';
 import { isTyping } from '../core/isTyping.js';
 import { later } from '../core/later.js';
+import { useForceUpdate } from '../core/useForceUpdate.js';
 import { useOptionalInjector } from './useInject.js';
 
 /**
@@ -16,7 +17,7 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
   if (typeof signal !== 'function')
     throw fault(`useSignal got ${describe(signal)}. Pass the signal itself, without calling it.`);
   const zone = useOptionalInjector()?.get(NgZone);
-  const [, forceUpdate] = useReducer((count: number) => count + 1, 0);
+  const forceUpdate = useForceUpdate();
   const value = untracked(signal);
   const shown = useRef(value);
   useLayoutEffect(() => void (shown.current = value));

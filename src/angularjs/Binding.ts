@@ -1,8 +1,7 @@
 import type { IScope } from 'angular';
-import type { Props } from '../core/component.js';
+import type { Callback, Props } from '../core/component.js';
 import { describe, fault } from '../core/errors.js';
 import type { App } from './App.js';
-import type { Callback } from './callbacks.js';
 import type { WatchDepth } from './watch/depth.js';
 import { isObject } from './watch/readers.js';
 import { Watch, type Expression } from './watch/Watch.js';

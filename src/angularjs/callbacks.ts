@@ -1,7 +1,7 @@
+import type { Callback } from '../core/component.js';
 import type { Scheduler } from './Scheduler.js';
 
-export interface Callback {
-  (...args: unknown[]): unknown;
+interface Markable extends Callback {
   /** ngReact's mark for a function that digests by itself. */
   wrappedInApply?: boolean;
 }
@@ -16,7 +16,7 @@ export function createWrapper(scheduler: Scheduler): Wrapper {
     apply: (callback, _this, args) => scheduler.apply(() => callback(...args)),
   };
   return (value) => {
-    const callback = value as Callback;
+    const callback = value as Markable;
     if (typeof value !== 'function') return value;
     let wrapper = wrappers.get(callback);
     if (!wrapper) {

@@ -1,8 +1,8 @@
 import angular, { type INgModelController } from 'angular';
+import type { Callback } from '../core/component.js';
 import { controlValue, type ModelProps } from '../core/formControl.js';
 import { readAttribute } from './attributes.js';
 import { PropBinding } from './Binding.js';
-import type { Callback } from './callbacks.js';
 import type { ScopeIsland } from './ScopeIsland.js';
 
 /** Makes the island a form control, if its element has an `ng-model`. */

@@ -3,6 +3,9 @@ import { describe, fault } from './errors.js';
 
 export type Props = Record<string, unknown>;
 
+/** A function prop. */
+export type Callback = (...args: unknown[]) => unknown;
+
 /** A function, class, `memo`, `forwardRef` or `lazy` component, whatever its props. */
 export type AnyComponent = ComponentType<Props>;
 

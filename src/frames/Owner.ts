@@ -1,7 +1,7 @@
-import type { Props } from '../core/component.js';
+import type { Callback, Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
 import type { Channel, Message } from './Channel.js';
-import { decode, encode, type Callback, type Encoded } from './codec.js';
+import { decode, encode, type Encoded } from './codec.js';
 import { newId } from './transports/Transport.js';
 
 /** One mounted stand-in. It sends its props, and takes calls to the functions among them. */

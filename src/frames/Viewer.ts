@@ -1,7 +1,7 @@
-import type { Props } from '../core/component.js';
+import type { Callback, Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
 import type { Channel, Message } from './Channel.js';
-import { decode, encode, type Callback } from './codec.js';
+import { decode, encode } from './codec.js';
 
 const PING_INTERVAL = 1000;
 const MAX_UNANSWERED = 3;

@@ -1,8 +1,9 @@
 // Values as JSON, whatever the transport. All but strings, booleans, null and plain numbers are lists
 // that start with their kind, so no data can be mistaken for a function.
 
+import type { Callback } from '../core/component.js';
+
 export type Encoded = string | number | boolean | null | Encoded[];
-export type Callback = (...args: unknown[]) => unknown;
 
 const EVENT_FIELDS = 'type key code button clientX clientY deltaX deltaY altKey ctrlKey metaKey shiftKey'.split(' ');
 const TARGET_FIELDS = 'id name type value checked'.split(' ');

@@ -1,5 +1,6 @@
 /** @jsxRuntime classic */
-import React, { useEffect, useReducer, type ReactElement } from 'react';
+import React, { useEffect, type ReactElement } from 'react';
+import { useForceUpdate } from '../core/useForceUpdate.js';
 import type { Row } from './rows.js';
 
 /** The box of what an island shows. Its element is often inline, and then has no useful box of its own. */
@@ -11,7 +12,7 @@ function boxOf({ island }: Row): DOMRect {
 
 /** A frame over each island that is in view. It changes nothing in the page. */
 export function Outlines({ rows, active }: { rows: Row[]; active?: number }): ReactElement {
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const redraw = useForceUpdate();
   useEffect(() => {
     const listening = new AbortController();
     for (const type of ['scroll', 'resize'])

@@ -1,5 +1,6 @@
-import { useCallback, useEffect, useLayoutEffect, useMemo, useReducer, useRef, type ComponentType } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type ComponentType } from 'react';
 import type { Props } from '../core/component.js';
+import { useForceUpdate } from '../core/useForceUpdate.js';
 import { forget } from './loadCache.js';
 import type { CommonOptions, Source } from './options.js';
 import type { RemoteError } from './RemoteError.js';
@@ -20,7 +21,7 @@ export type Remote<P = Props> = {
 
 export function useLoad<Options extends CommonOptions>(source: Source<Options>, options: Options): Remote {
   const { url, integrity, when } = options;
-  const [, forceUpdate] = useReducer((count: number) => count + 1, 0);
+  const forceUpdate = useForceUpdate();
   // Options are usually written in place, so they count by what they say. A function is followed below.
   const key = JSON.stringify([
     typeof url === 'function' || url,

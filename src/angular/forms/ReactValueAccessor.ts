@@ -1,10 +1,8 @@
 import { Directive, forwardRef, inject, Input, type OnChanges } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
-import type { Props } from '../../core/component.js';
+import type { Callback, Props } from '../../core/component.js';
 import { controlValue, type ModelProps } from '../../core/formControl.js';
 import { ReactComponent } from '../ReactComponent.js';
-
-type Callback = (...args: unknown[]) => unknown;
 
 /**
  * Makes a `<react-component>` a form control. Its component gets `value`, `disabled`, `onBlur`, and

@@ -1,10 +1,9 @@
 import type { auto, IComponentOptions, IDirective } from 'angular';
 import { useMemo, useRef, type FunctionComponent } from 'react';
-import type { Props } from '../../core/component.js';
+import type { Callback, Props } from '../../core/component.js';
 import { describe, fault } from '../../core/errors.js';
 import { callbackName, camelCase, dashed } from '../../core/names.js';
 import { App, type Injector } from '../App.js';
-import type { Callback } from '../callbacks.js';
 import { useTemplate } from './AngularTemplate.js';
 import { findInjector, followNgimport } from './findInjector.js';
 import { useOptionalSurroundings, type Surroundings } from './surroundings.js';

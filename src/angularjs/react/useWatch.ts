@@ -1,6 +1,7 @@
 import type { IScope } from 'angular';
-import { useLayoutEffect, useMemo, useReducer } from 'react';
+import { useLayoutEffect, useMemo } from 'react';
 import { describe, fault, faultFrom } from '../../core/errors.js';
+import { useForceUpdate } from '../../core/useForceUpdate.js';
 import type { App } from '../App.js';
 import type { Checker } from '../Scheduler.js';
 import type { WatchDepth } from '../watch/depth.js';
@@ -61,7 +62,7 @@ export function useWatch<Value = unknown, Scope extends IScope = IScope>(
   depth?: WatchDepth,
 ): Value {
   const { app, scope } = useSurroundings('useWatch');
-  const [, forceUpdate] = useReducer((count: number) => count + 1, 0);
+  const forceUpdate = useForceUpdate();
   const text = typeof expression === 'string' ? expression : undefined;
   if (text === undefined && typeof expression !== 'function') {
     throw fault(`useWatch got ${describe(expression)}. Pass an expression as text, or a function.`);
