@@ -4,10 +4,11 @@
  * test/package/internalNames.e2e.js checks that.
  */
 exports.INTERNAL_NAMES = `
-  afterCommit app applyChanges branch broken changed check compare deliverErrors depth differs
-  digestLater digestOwed dismiss dismissed draw drawn enqueue evaluate expression fail failure group holders
-  invalidate islands items leave leaving levelsBelow members model objects owned parts
-  queue queued fallbackShown fallbackThrew glance once sourceText errors takeNote showProps drawContent renderRoot rootContent deliver findsNothing watches readers record relays release report reportBinding reportThrow rerecord resting schedule
-  scheduled scheduler seen settle settled settling show snapshot stale steady take tape tracker tree unmounted
-  unwatch view volatile warned wrap wrapList write copy list commit container label root config last pending reader open start options home
+  afterCommit app applyChanges branch broken changed check commit compare config container copy deliver deliverErrors
+  depth differs digestLater digestOwed dismiss dismissed draw drawContent drawn enqueue errors evaluate expression
+  fail failure fallbackShown fallbackThrew glance group holders home invalidate islands items label last leave leaving
+  levelsBelow list members model objects once open options owned parts pending queue queued reader readers record
+  relays release renderRoot report reportBinding reportThrow rerecord root rootContent schedule scheduled scheduler
+  seen settle settled settling show showProps snapshot sources sourceText stale start steady take tape tracker tree
+  unmounted unwatch view volatile warned watches wrap wrapList write
 `.match(/\w+/g);

@@ -18,7 +18,7 @@ import { Glance } from './watch/Glance.js';
 export class ScopeIsland extends Island implements Checker {
   queued = false;
   /** Later ones win over earlier ones. */
-  readonly bindings: Binding[] = [];
+  sources: Binding[] = [];
   /** Linked DOM that is cleaned up with the island, wherever it is by then. */
   readonly owned: Element[] = [];
   readonly depth: WatchDepth;
@@ -43,9 +43,11 @@ export class ScopeIsland extends Island implements Checker {
     const { app, scope } = this;
     bindModel(this, modelProps);
     bindRef(this);
-    const glance = (this.glance = new Glance(this.bindings.filter((binding) => binding instanceof PropBinding)));
+    // A copy has none of the room to grow that `push` leaves, which is 2% of an island's heap.
+    this.sources = [...this.sources];
+    const glance = (this.glance = new Glance(this.sources.filter((binding) => binding instanceof PropBinding)));
     this.unwatch = lifetime.$watch(() => {
-      if (!glance.findsNothing(scope)) app.scheduler.enqueue(this);
+      if (glance.differs(scope)) app.scheduler.enqueue(this);
     });
     lifetime.$on('$destroy', (event) => this.destroy(event));
     // An element that is linked outside any digest must still appear.
@@ -67,7 +69,7 @@ export class ScopeIsland extends Island implements Checker {
         if (!Object.is(binding.value, value)) changed = binding.name;
       }
     }
-    glance.takeNote(this.app.parse);
+    glance.record(this.app.parse);
     if (changed) this.showProps();
     if (!glance.watches.length) this.unwatch?.();
     return changed;
@@ -96,7 +98,7 @@ export class ScopeIsland extends Island implements Checker {
 
   private showProps(): void {
     const props: Props = {};
-    for (const binding of this.bindings) binding.write(props, this.app);
+    for (const binding of this.sources) binding.write(props, this.app);
     // ngReact mounts inside the digest, so components count on their first effects being seen.
     if (!this.props) this.app.scheduler.digestLater();
     this.show(this.component, props);

@@ -48,7 +48,7 @@ export function react2angular<P>(
     const island = new ScopeIsland(App.of(injector), isolate.$parent, element, attrs);
     const injected = Object.fromEntries(serviceNames.map((name, index) => [name, services[index]]));
     island.component = component;
-    island.bindings.push(
+    island.sources.push(
       ...names.map((name) => new PropBinding(name, isolate, () => this[name], 'reference', '', wrapApply)),
       { write: (props) => Object.assign(props, injected) },
     );

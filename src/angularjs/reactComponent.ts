@@ -19,7 +19,7 @@ export function reactComponent(injector: Injector): IDirective {
       // An attribute with a value is some other directive's input.
       if (attrs.reactComponent) return;
       const island = new ScopeIsland(app, scope, element, attrs);
-      island.bindings.push(...bindComponent(island), bindAttribute(island, 'props', {}, SpreadBinding));
+      island.sources.push(...bindComponent(island), bindAttribute(island, 'props', {}, SpreadBinding));
       // The content is linked already, on this scope, and only has to be moved.
       if (findAttribute(attrs, 'transclude')) passNodes(island, 'children', [...element[0].childNodes]);
       island.start();
@@ -53,7 +53,7 @@ function follow(island: ScopeIsland, binding: PropBinding, resolve: (value: unkn
     try {
       if (last) island.component = resolve(last);
     } catch (error) {
-      island.app.tree.report(error);
+      island.tree.report(error);
     }
   };
   return [binding];

@@ -60,10 +60,10 @@ export function createReactDirective(injector: Injector): ReactDirective {
         }
         for (const entry of entries) {
           const [name, options] = typeof entry === 'string' ? [entry] : entry;
-          if (!isOwnAttribute(name)) island.bindings.push(bindAttribute(island, name, options));
+          if (!isOwnAttribute(name)) island.sources.push(bindAttribute(island, name, options));
         }
         passTransclusion(island, transclude, directiveConfig?.transclude);
-        island.bindings.push(injected);
+        island.sources.push(injected);
         island.start(directiveConfig?.modelProps);
       },
       ...directiveConfig,

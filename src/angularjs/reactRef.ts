@@ -3,7 +3,7 @@ import { readAttribute } from './attributes.js';
 import type { ScopeIsland } from './ScopeIsland.js';
 
 /** Assigns the component's ref to the expression in `react-ref`, if the element has one. */
-export function bindRef({ app, scope, attrs, bindings }: ScopeIsland): void {
+export function bindRef({ app, scope, attrs, sources }: ScopeIsland): void {
   const text = readAttribute(attrs, 'reactRef');
   if (!text) return;
   const target = app.parse(text);
@@ -14,5 +14,5 @@ export function bindRef({ app, scope, attrs, bindings }: ScopeIsland): void {
     // Another island may have taken the place since.
     if (instance || target(scope) === held) target.assign(scope, (held = instance));
   });
-  bindings.push({ write: (props) => (props.ref = ref) });
+  sources.push({ write: (props) => (props.ref = ref) });
 }

@@ -22,7 +22,7 @@ export function passNodes(island: ScopeIsland, prop: string, nodes: Node[]): voi
   // It waits in the page until the first render, so that its directives are linked in place.
   island.container.append(content);
   island.owned.push(content);
-  island.bindings.push({ write: (props) => (props[prop] = element) });
+  island.sources.push({ write: (props) => (props[prop] = element) });
 }
 
 /** Passes what a directive transcludes: the default slot as `children`, the others by name. */

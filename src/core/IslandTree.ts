@@ -56,7 +56,7 @@ export class IslandTree implements Branch {
 
   /** Unmounts every island, and then the wrapper. */
   destroy(): void {
-    this.islands.forEach((island) => island.unmount());
+    for (const island of this.islands) island.unmount();
     this.destroyed = true;
     if (this.renderRoot) this.invalidate(this);
   }
@@ -109,7 +109,7 @@ export class IslandTree implements Branch {
   }
 
   private release(islands: Island[]): void {
-    islands.forEach((island) => island.release());
+    for (const island of islands) island.release();
     this.applyChanges();
   }
 

@@ -12,7 +12,7 @@ interface Binding {
   check(): boolean;
 }
 
-type Watching = Island & { bindings?: Binding[]; glance?: { evaluate?: unknown } };
+type Watching = Island & { sources?: Binding[]; glance?: { evaluate?: unknown } };
 
 /** What is known of one island since the inspector opened. */
 export interface Stats {
@@ -97,7 +97,7 @@ export class Recorder {
     if (!record) {
       record = { stats: { id: ++this.lastId, renders: 0, lastChanged: [], watches: [] }, changed: new Set(), undo: [] };
       this.records.set(island, record);
-      for (const binding of island.bindings ?? []) {
+      for (const binding of island.sources ?? []) {
         if (binding.expression) record.undo.push(timeBinding(island, binding, record.stats, record.changed));
       }
     }

@@ -10,37 +10,36 @@ const isPath = ({ expression, sourceText }: Watch): boolean =>
   expression.literal === false && /^[\w$.]+$/.test(sourceText);
 
 /**
- * Tells at little cost that none of some watches has anything to find, as in most digests. It reads
- * nothing of the watches themselves then, and evaluates paths with one call: `[row.id, row.label]`.
+ * Tells at little cost whether some watches may have anything to find. In most digests they do not, so
+ * it reads nothing of the watches themselves, and evaluates paths with one call: `[row.id, row.label]`.
  */
 export class Glance<Item extends Watch> {
   /** Gives the values of all watches. The inspector unsets it to have it made anew. */
   private evaluate?: (scope: IScope) => unknown[];
   /** What the expressions last returned. It is unset while one of them needs a closer look. */
-  private resting?: unknown[];
+  private seen?: unknown[];
 
   constructor(public watches: Item[]) {}
 
-  findsNothing(scope: IScope): boolean {
+  differs(scope: IScope): boolean {
     try {
-      return !!this.resting && sameItems(this.resting, this.evaluate!(scope));
+      return !this.seen || !sameItems(this.seen, this.evaluate!(scope));
     } catch {
       // The watch's own check meets the same error.
-      return false;
+      return true;
     }
   }
 
   /** Takes note of what the watches have just seen, and drops those that are final. */
-  takeNote(parse: IParseService): void {
+  record(parse: IParseService): void {
     let { watches } = this;
     if (!this.evaluate || watches.some((watch) => watch.settled)) {
-      watches = this.watches = watches.filter((watch) => !watch.settled);
+      // Copied, as `filter` leaves room to grow.
+      watches = this.watches = [...watches.filter((watch) => !watch.settled)];
       this.evaluate = watches.every(isPath)
         ? parse(`[${watches.map((watch) => watch.sourceText)}]`)
         : (scope) => watches.map((watch) => watch.expression(scope));
     }
-    this.resting = watches.some((watch) => watch.tracker || watch.items)
-      ? undefined
-      : watches.map((watch) => watch.seen);
+    this.seen = watches.some((watch) => watch.tracker || watch.items) ? undefined : watches.map((watch) => watch.seen);
   }
 }

@@ -39,7 +39,7 @@ export class Watch {
     /** The expression as it was written, if it was. */
     readonly sourceText = '',
   ) {
-    this.once = /^\s*::/.test(sourceText);
+    this.once = depth === 'one-time' || /^\s*::/.test(sourceText);
   }
 
   /** Evaluates the expression, and returns whether React needs the new value. */
@@ -56,8 +56,7 @@ export class Watch {
     }
     this.settled =
       !!expression.constant ||
-      ((this.once || this.depth === 'one-time') &&
-        !(expression.literal && isObject(value) ? Object.values(value) : [value]).includes(undefined));
+      (this.once && !(expression.literal && isObject(value) ? Object.values(value) : [value]).includes(undefined));
     return changed;
   }
 

@@ -73,7 +73,7 @@ export function reactRemote(injector: Injector): IDirective {
       if (!('src' in attrs)) throw fault('<react-remote> has no src. Give it src="$ctrl.url".');
       const island = new ScopeIsland(app, scope, element, attrs);
       island.name = 'react-remote';
-      island.bindings.push(
+      island.sources.push(
         bindAttribute(island, 'props', {}, SpreadBinding),
         ...['options', 'format', 'export', 'global'].map((name) => bindOption(island, name)),
         bindSource(island, injector.get('$sce')),
