@@ -5,8 +5,8 @@ const { serve } = require('../test/support/serve');
 
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
-/** Opens the entrant's page, and returns a function that runs one of its cycles and gives the samples. */
-async function openPage(browser, url, script) {
+/** Goes through `plan` in a new page, and gives each work's values. */
+async function takeTurn(browser, url, script, plan) {
   const page = await browser.newPage();
   const devtools = await page.context().newCDPSession(page);
   await page.exposeFunction('heapUsed', async () => {
@@ -18,22 +18,21 @@ async function openPage(browser, url, script) {
   page.on('console', (entry) => entry.type() === 'error' && errors.push(entry.text()));
   await page.goto(url);
   await page.addScriptTag({ content: script });
-  return async (cycle) => {
-    const samples = await page.evaluate(async (name) => {
-      const taken = [];
-      await window.cycles[name]?.((work, value) => taken.push([work, value]));
-      return taken;
-    }, cycle);
-    if (errors.length) throw new Error(errors.join('\n'));
-    return samples;
-  };
+  const taken = await page.evaluate(async (cycles) => {
+    const values = {};
+    for (const cycle of cycles) await window.cycles[cycle]?.((work, value) => (values[work] ??= []).push(value));
+    return values;
+  }, plan);
+  // Or its collector would run beside the next entrant's turn.
+  await page.context().close();
+  if (errors.length) throw new Error(errors.join('\n'));
+  return taken;
 }
 
 /**
- * A suite's `run`. Each round opens new pages and goes through `plan`, a list of their cycles. All
- * entrants take turns at each, so that a slow spell of the machine hits them alike.
+ * A suite's `run`. In each round, every entrant has a turn at `plan`, a list of its page's cycles.
  *
- * A round gives one sample of each work: its mean. A median of short runs would leave out the garbage
+ * A turn gives one sample of each work: its mean. A median of short runs would leave out the garbage
  * collections that they cause, which a long run always has.
  */
 exports.browserRounds = (plan) => async (entrants, rounds, record) => {
@@ -47,18 +46,11 @@ exports.browserRounds = (plan) => async (entrants, rounds, record) => {
   try {
     for (let round = 0; round < rounds; round++) {
       console.error(`round ${round + 1} of ${rounds}`);
-      const pages = await Promise.all(scripts.map((script) => openPage(browser, server.url, script)));
-      const taken = entrants.map(() => ({}));
-      for (const [step, cycle] of plan.entries()) {
-        for (let turn = 0; turn < entrants.length; turn++) {
-          const index = (turn + step + round) % entrants.length;
-          for (const [work, value] of await pages[index](cycle)) (taken[index][work] ??= []).push(value);
-        }
+      for (let turn = 0; turn < entrants.length; turn++) {
+        const index = (turn + round) % entrants.length;
+        const taken = await takeTurn(browser, server.url, scripts[index], plan);
+        for (const [work, values] of Object.entries(taken)) record(entrants[index].name, work, mean(values));
       }
-      entrants.forEach(({ name }, index) => {
-        for (const [work, values] of Object.entries(taken[index])) record(name, work, mean(values));
-      });
-      await Promise.all(browser.contexts().map((context) => context.close()));
     }
     return `Chromium ${browser.version()}`;
   } finally {

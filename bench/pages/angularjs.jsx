@@ -37,23 +37,20 @@ function changeAllValues(row, pass) {
 }
 
 /**
- * Moves what lives to the old heap, where a page's rows soon are. Otherwise the next steps would pay
- * for that with 10,000 rows, and 1,000 would be gone before they had to.
+ * Moves what lives to the old heap, and gives the time. Rows that stay on a page all pay this. But
+ * 10,000 would pay it partly in the next steps, and 1,000 would be gone before they had to.
  */
-function ageHeap() {
-  window.gc({ type: 'minor' });
-  window.gc({ type: 'minor' });
-}
+const ageHeap = () => timed(() => [1, 2].forEach(() => window.gc({ type: 'minor' })));
 
 /** Each step runs as often at either size, so that the two can be compared. */
 async function rowCycle(scope, size, record, afterDigest) {
   const rows = makeRows(size);
   const step = async (name, change, times) => {
-    record(`${name} ${size}`, await timed((index) => (scope.$apply(() => change(index)), afterDigest?.(scope)), times));
+    const time = await timed((index) => (scope.$apply(() => change(index)), afterDigest?.(scope)), times);
+    record(`${name} ${size}`, name === 'mount' ? time + (await ageHeap()) : time);
     check(name, 'span', scope.rows.map(textOf));
   };
   await step('mount', () => (scope.rows = rows));
-  ageHeap();
   await step('update all', (pass) => rows.forEach((row) => changeAllValues(row, pass)), 4);
   await step('update a value', () => rows.forEach((row) => row.count++), 2);
   await step('update one', (index) => changeAllValues(rows[index * 7], 'last'), 20);
@@ -119,6 +116,7 @@ export function enter({ modules = [], register, byValue, snapshots, afterDigest 
   window.cycles = {
     heap: (record) => heapCycle(scope, record, afterDigest),
     warmUp: () => rowCycle(scope, 1000, () => {}, afterDigest),
+    warmUpLarge: () => rowCycle(scope, 10000, () => {}, afterDigest),
     1000: (record) => rowCycle(scope, 1000, record, afterDigest),
     10000: (record) => rowCycle(scope, 10000, record, afterDigest),
     ...(byValue && {

@@ -31,14 +31,25 @@ const shares = [
   ['records change', '5,000 records: one field changed', 0.2],
 ];
 
-/** A round goes through these three times. */
-const CYCLES = [1000, 1000, 1000, 1000, 1000, 10000, 'records', 'records', 'list'];
+/** The large cycles go last, so that no other work pays for collecting them. */
+const PLAN = [
+  'heap',
+  'warmUp',
+  'warmUp',
+  ...Array(10).fill(1000),
+  'records',
+  'records',
+  'list',
+  'warmUpLarge',
+  10000,
+  10000,
+];
 
 const ratio = (label, limit, ours, other) => ({ label, limit, ours, other });
 
 module.exports = {
   entrants,
-  run: browserRounds(['heap', 'warmUp', 'warmUp', ...CYCLES, ...CYCLES, ...CYCLES]),
+  run: browserRounds(PLAN),
   works: {
     ...Object.fromEntries(shares.map(([work, label]) => [work, label])),
     'list change': '5,000 drawn rows: one changed',
