@@ -93,4 +93,4 @@ async function build() {
 }
 
 if (require.main === module) void build();
-module.exports = { buildEsModules, compile };
+module.exports = { buildEsModules, compile, entries };

@@ -5,7 +5,7 @@
  */
 exports.INTERNAL_NAMES = `
   afterCommit app applyChanges branch broken changed check commit compare config container copy deliver deliverErrors
-  depth differs digestLater digestOwed dismiss dismissed draw drawContent drawn enqueue errors evaluate expression
+  depth differs digestLater digestOwed dismiss dismissed draw drawContent drawn enqueue evaluate expression
   fail failure fallbackShown fallbackThrew glance group holders home invalidate islands items label last leave leaving
   levelsBelow list members model objects once open options owned parts pending queue queued reader readers record
   relays release renderRoot report reportBinding reportThrow rerecord root rootContent schedule scheduled scheduler

@@ -1,13 +1,52 @@
 const path = require('node:path');
 const ts = require('typescript');
+const { entries } = require('../../scripts/build');
 const { INTERNAL_NAMES } = require('../../scripts/internalNames');
 const { root } = require('../../scripts/run');
 
 describe('the names that the build shortens', () => {
+  let config, program, checker;
+
+  beforeAll(() => {
+    config = ts.getParsedCommandLineOfConfigFile(path.join(root, 'tsconfig.build.json'), {}, ts.sys);
+    program = ts.createProgram(config.fileNames, config.options);
+    checker = program.getTypeChecker();
+  });
+
+  it('are in no type that an entry leads to', () => {
+    const isOurs = (symbol) => symbol?.declarations?.some((node) => !node.getSourceFile().isDeclarationFile);
+    const isHidden = ({ declarations: [node] }) =>
+      ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
+      ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
+    const types = new Set();
+    const names = new Set();
+    const add = (type) => type && types.add(type);
+
+    for (const entry of entries) {
+      const module = checker.getSymbolAtLocation(program.getSourceFile(path.join(root, `src/${entry}.ts`)));
+      for (const exported of checker.getExportsOfModule(module)) {
+        const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+        [checker.getTypeOfSymbol(symbol), checker.getDeclaredTypeOfSymbol(symbol)].forEach(add);
+      }
+    }
+    for (const type of types) {
+      const typeArguments = type.objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type) : [];
+      [...(type.types ?? []), ...(type.aliasTypeArguments ?? []), ...typeArguments].forEach(add);
+      for (const property of type.getProperties().filter((symbol) => isOurs(symbol) && !isHidden(symbol))) {
+        names.add(property.name);
+        add(checker.getTypeOfSymbol(property));
+      }
+      for (const signature of isOurs(type.symbol) ? type.getCallSignatures() : []) {
+        [signature.getReturnType(), ...signature.parameters.map((symbol) => checker.getTypeOfSymbol(symbol))].forEach(
+          add,
+        );
+      }
+    }
+    expect([...names]).toEqual(jasmine.arrayContaining(['errors', 'errorFallback', 'wrapApply', 'integrity']));
+    expect(INTERNAL_NAMES.filter((name) => names.has(name))).toEqual([]);
+  });
+
   it("are never used on another library's objects, or the DOM's", () => {
-    const config = ts.getParsedCommandLineOfConfigFile(path.join(root, 'tsconfig.build.json'), {}, ts.sys);
-    const program = ts.createProgram(config.fileNames, config.options);
-    const checker = program.getTypeChecker();
     const foreign = [];
     let uses = 0;
 
