@@ -30,7 +30,7 @@ describe("an island's events", () => {
     const listens = spyOn(EventTarget.prototype, 'addEventListener').and.callThrough();
     const host = start(Button).find('my-view');
     const count = () => listens.calls.all().filter(({ object }) => object === host).length;
-    expect(count() < 12).toBe(deferring || run.react === 16);
+    expect(count() < 15).toBe(deferring || run.react === 16);
     host.firstChild.click();
     expect(count() > 100).toBe(run.react > 16);
   });
@@ -92,6 +92,11 @@ describe("an island's events", () => {
     'form.requestSubmit()': { Tag: Form, event: 'Submit', cause: (node) => node.requestSubmit(), shown: true },
     'a dispatched key': { event: 'KeyDown', cause: (node) => fire(node, 'keydown', KeyboardEvent) },
     'a dispatched input': { Tag: 'input', event: 'Change', cause: (node) => type(node, 'a') },
+    'a change that goes around our dispatchEvent': {
+      Tag: 'select',
+      event: 'Change',
+      cause: (node) => EventTarget.prototype.dispatchEvent.call(node, new Event('change', { bubbles: true })),
+    },
     'a dispatched mouseover': { event: 'MouseOver', cause: (node) => fire(node, 'mouseover', MouseEvent) },
     'a dispatched play': {
       Tag: 'video',

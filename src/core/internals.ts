@@ -55,10 +55,11 @@ const DEFERRED = 1;
 
 /**
  * What comes first to a container that has left the document's sight since it mounted: from a person,
- * from a style, or from a method such as `click()`. `hearDispatches` sees to the rest.
+ * a tool that fills in fields, a style, or a method such as `click()`. `hearDispatches` sees to the rest.
  */
 const FIRST_CONTACT =
-  'pointerover focusin dragenter animationstart animationend transitionrun transitionend click submit reset'.split(' ');
+  'pointerover focusin dragenter input change animationstart animationend transitionrun transitionend click submit reset';
+const FIRST_CONTACT_TYPES = FIRST_CONTACT.split(' ');
 
 type Marked = EventTarget & Record<string, unknown>;
 
@@ -121,7 +122,7 @@ export function deferListeners(container: Node): void {
   if (!eventTypes) probeListening();
   if (!listeningKey || (container as unknown as Marked)[listeningKey]) return;
   (container as unknown as Marked)[listeningKey] = DEFERRED;
-  listen(container, FIRST_CONTACT);
+  listen(container, FIRST_CONTACT_TYPES);
   if (!deferredCount++) listen(document, eventTypes!);
 }
 
