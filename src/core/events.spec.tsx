@@ -86,6 +86,8 @@ describe("an island's events", () => {
     'a scroll': { Tag: Scroller, event: 'Scroll', cause: (node) => (node.scrollTop = 5), quiet: true, shown: true },
     'a media event': { Tag: 'video', event: 'VolumeChange', cause: (node) => (node.volume = 0.5), quiet: true },
     'the load of an image': { Tag: 'img', event: 'Load', cause: (node) => (node.src = IMAGE), quiet: true },
+    'the start of an animation': { event: 'AnimationStart', cause: animate, shown: true },
+    ...(run.react > 18 && { 'the start of a transition': { event: 'TransitionRun', cause: fade, shown: true } }),
     'the end of an animation': { event: 'AnimationEnd', cause: animate, shown: true },
     'the end of a transition': { event: 'TransitionEnd', cause: fade, shown: true },
     'form.reset()': { Tag: Form, event: 'Reset', cause: (node) => node.reset() },

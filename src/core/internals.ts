@@ -56,6 +56,7 @@ const DEFERRED = 1;
 /**
  * What comes first to a container that has left the document's sight since it mounted: from a person,
  * a tool that fills in fields, a style, or a method such as `click()`. `hearDispatches` sees to the rest.
+ * A start does not stand in for its end: Chromium queues an end only if the document has a listener by then.
  */
 const FIRST_CONTACT =
   'pointerover focusin dragenter input change animationstart animationend transitionrun transitionend click submit reset';
