@@ -1,7 +1,7 @@
 import { describe } from '../core/errors.js';
 import { explainByFetching } from '../remote/download.js';
 import type { Source } from '../remote/options.js';
-import { isRemoteError, reasonOf, remoteError, type RemoteErrorCode } from '../remote/RemoteError.js';
+import { isRemoteError, reasonOf, refuseOptions, remoteError, type RemoteErrorCode } from '../remote/RemoteError.js';
 import type { FederationOptions } from './options.js';
 import { loadExposed } from './runtime.js';
 
@@ -15,16 +15,13 @@ const CODES: [RegExp, RemoteErrorCode][] = [
 ];
 
 function checkOptions(url: string, { name, module, type = 'script', integrity }: FederationOptions): void {
-  const refuse = (reason: string): never => {
-    throw remoteError('bad-options', url, reason);
-  };
-  if (typeof name !== 'string' || !name) refuse(`name is ${describe(name)}, not the name of the container`);
+  if (typeof name !== 'string' || !name) refuseOptions(url, `name is ${describe(name)}, not the name of the container`);
   if (typeof module !== 'string' || !module)
-    refuse(`module is ${describe(module)}, not an exposed module such as "./Button"`);
-  if (type !== 'script' && type !== 'module') refuse(`type is ${describe(type)}, not "script" or "module"`);
+    refuseOptions(url, `module is ${describe(module)}, not an exposed module such as "./Button"`);
+  if (type !== 'script' && type !== 'module') refuseOptions(url, `type is ${describe(type)}, not "script" or "module"`);
   // This is how the runtime tells a manifest.
   if (integrity && url.includes('.json'))
-    refuse('the integrity of a manifest would not cover its code, so load remoteEntry.js itself');
+    refuseOptions(url, 'the integrity of a manifest would not cover its code, so load remoteEntry.js itself');
 }
 
 /** Remotes that Module Federation exposes. */

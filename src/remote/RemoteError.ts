@@ -35,6 +35,10 @@ export function remoteError(code: RemoteErrorCode, url: string, reason: string, 
   return Object.assign(new Error(message(text)), { name: 'RemoteError', code, url, cause });
 }
 
+export function refuseOptions(url: string, reason: string): never {
+  throw remoteError('bad-options', url, reason);
+}
+
 export const isRemoteError = (error: unknown): error is RemoteError =>
   (error as Error | undefined)?.name === 'RemoteError';
 

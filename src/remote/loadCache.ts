@@ -3,7 +3,7 @@ import { describe } from '../core/errors.js';
 import { withRetries, withTimeout } from './attempts.js';
 import type { CommonOptions, Source } from './options.js';
 import { pickComponent } from './pickComponent.js';
-import { evaluationError, remoteError, type RemoteError } from './RemoteError.js';
+import { evaluationError, refuseOptions, type RemoteError } from './RemoteError.js';
 import { forgetUrl, knownUrl, resolveUrl } from './resolveUrl.js';
 
 interface Entry {
@@ -27,16 +27,13 @@ function markFailed(url: string): void {
 }
 
 function checkOptions(url: string, { timeout = 1, retries = 0, integrity, when = 'mount' }: CommonOptions): void {
-  const refuse = (reason: string): never => {
-    throw remoteError('bad-options', url, reason);
-  };
-  if (!(timeout > 0)) refuse(`timeout is ${describe(timeout)}, not a number of ms above 0`);
-  if (!(retries >= 0)) refuse(`retries is ${describe(retries)}, not a count`);
+  if (!(timeout > 0)) refuseOptions(url, `timeout is ${describe(timeout)}, not a number of ms above 0`);
+  if (!(retries >= 0)) refuseOptions(url, `retries is ${describe(retries)}, not a count`);
   if (!['mount', 'visible', 'idle'].includes(when))
-    refuse(`when is ${describe(when)}, not "mount", "visible" or "idle"`);
+    refuseOptions(url, `when is ${describe(when)}, not "mount", "visible" or "idle"`);
   // A browser checks nothing where it cannot read the hash.
   if (integrity !== undefined && !/^\s*(sha(256|384|512)-[\w+/-]+=*(\s+|$))+$/.test(integrity)) {
-    refuse(`integrity is ${describe(integrity)}, not a hash such as "sha384-…"`);
+    refuseOptions(url, `integrity is ${describe(integrity)}, not a hash such as "sha384-…"`);
   }
 }
 

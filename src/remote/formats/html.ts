@@ -1,6 +1,6 @@
 import { createElement, type IframeHTMLAttributes, type ReactElement } from 'react';
 import type { Attempt, RemoteOptions } from '../options.js';
-import { reasonOf, remoteError } from '../RemoteError.js';
+import { reasonOf, refuseOptions, remoteError } from '../RemoteError.js';
 
 /** No `allow-same-origin`: the page gets an origin of its own, and cannot reach the host's. */
 const SANDBOX = 'allow-scripts allow-forms allow-popups';
@@ -18,7 +18,7 @@ async function checkPage({ url, signal }: Attempt): Promise<void> {
 
 export async function loadHtml(attempt: Attempt, { integrity }: RemoteOptions): Promise<unknown> {
   const { url } = attempt;
-  if (integrity) throw remoteError('bad-options', url, 'a browser cannot check the integrity of a frame');
+  if (integrity) refuseOptions(url, 'a browser cannot check the integrity of a frame');
   await checkPage(attempt);
   // Only props that cannot change what the frame shows or may do.
   return ({

@@ -1,6 +1,6 @@
 import type { Props } from '../../core/component.js';
 import type { Attempt, RemoteOptions } from '../options.js';
-import { evaluationError, reasonOf, remoteError, type RemoteError } from '../RemoteError.js';
+import { evaluationError, reasonOf, refuseOptions, remoteError, type RemoteError } from '../RemoteError.js';
 import { sharedReact } from '../sharedReact.js';
 
 /** Module Federation lets plugins make the element. */
@@ -103,12 +103,7 @@ function scriptError(url: string, thrown: unknown): unknown {
 
 export async function loadGlobal(attempt: Attempt, options: ScriptOptions): Promise<unknown> {
   const { global: path } = options;
-  if (!path)
-    throw remoteError(
-      'bad-options',
-      attempt.url,
-      'format "global" needs the option global, the name that the script sets',
-    );
+  if (!path) refuseOptions(attempt.url, 'format "global" needs the option global, the name that the script sets');
   const read = (): unknown =>
     path.split('.').reduce<unknown>((owner, key) => (owner as Props | undefined)?.[key], window);
   return loadScript(attempt, options, read, `it did not set window.${path}`);

@@ -1,7 +1,7 @@
 import { describe } from '../../core/errors.js';
 import { explainByFetching } from '../download.js';
 import type { RemoteFormat, RemoteOptions, Source } from '../options.js';
-import { remoteError } from '../RemoteError.js';
+import { refuseOptions } from '../RemoteError.js';
 import { loadCommonJs } from './commonjs.js';
 import { loadEsm } from './esm.js';
 import { loadHtml } from './html.js';
@@ -23,7 +23,7 @@ export const formatSource: Source<RemoteOptions> = {
     const { format = 'esm' } = options;
     const formats = Object.keys(LOADERS);
     if (formats.includes(format)) return LOADERS[format](attempt, options);
-    throw remoteError('bad-options', attempt.url, `format is ${describe(format)}, not one of ${formats.join(', ')}`);
+    refuseOptions(attempt.url, `format is ${describe(format)}, not one of ${formats.join(', ')}`);
   },
 
   explain: async (error, signal, { format, integrity }) =>
