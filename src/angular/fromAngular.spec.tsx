@@ -14,6 +14,7 @@ import angular from 'angular';
 import React from 'react';
 import { useService } from 'ngreact-islands';
 import { fromAngular, provideReact, ReactComponent, useInject } from 'ngreact-islands/angular';
+import { startApp } from '../../test/karma/app';
 import { until } from '../../test/karma/console';
 import { run } from '../../test/karma/run';
 
@@ -98,5 +99,22 @@ if (run.ZONE)
       app.stop();
       angular.element(legacy).injector().get('$rootScope').$destroy();
       angular.element(legacy).remove();
+    });
+
+    it("an island's waiting listeners are unknown to zone.js, and leave the document with it", () => {
+      const app = startApp('<hello></hello>', { directives: { hello: [() => 'hello'] } });
+      const isHeard = () => {
+        const event = new MouseEvent('mousemove');
+        const reads = spyOn(event, 'composedPath').and.callThrough();
+        document.dispatchEvent(event);
+        return reads.calls.any();
+      };
+      expect([isHeard(), document.eventListeners('mousemove'), app.find('hello').eventListeners('click')]).toEqual([
+        true,
+        [],
+        [],
+      ]);
+      app.stop();
+      expect(isHeard()).toBe(false);
     });
   });

@@ -26,7 +26,7 @@ export function bindAttribute(
   const { app, scope, attrs } = island;
   const { watchDepth, wrapApply, binding = '<' } = options ?? {};
   const key = findAttribute(attrs, name);
-  let expression: Expression = app.parse('undefined');
+  let expression: Expression | undefined;
   let text: string | undefined;
   try {
     if (!key) {
@@ -44,5 +44,6 @@ export function bindAttribute(
   } catch (error) {
     island.reportBinding(name, error);
   }
+  expression ??= app.parse('undefined');
   return new Kind(name, scope, expression, watchDepth ? app.depth(watchDepth) : island.depth, text, wrapApply);
 }

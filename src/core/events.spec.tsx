@@ -3,6 +3,7 @@ import ReactDOM from 'react-dom';
 import { startApp } from '../../test/karma/app';
 import { type } from '../../test/karma/components';
 import { nextTask, until } from '../../test/karma/console';
+import { renderInto } from '../../test/karma/reactRoot';
 import { run } from '../../test/karma/run';
 
 const deferring = run.internals && run.react >= 18;
@@ -33,6 +34,15 @@ describe("an island's events", () => {
     expect(count() < 15).toBe(deferring || run.react === 16);
     host.firstChild.click();
     expect(count() > 100).toBe(run.react > 16);
+  });
+
+  it(`need ${deferring ? 'no' : 'an'} empty onclick on the element, and leave the element's own alone`, () => {
+    const app = startApp('<my-view></my-view><my-view onclick="this.title = event.type"></my-view>', {
+      directives: { myView: [Button] },
+    });
+    const [plain, own] = app.findAll('my-view');
+    own.firstChild.click();
+    expect([!!plain.onclick, own.title, log]).toEqual([!deferring, 'click', ['capture', 'click']]);
   });
 
   it('include the focus of autoFocus', () => {
@@ -209,6 +219,15 @@ describe("an island's events", () => {
     first.scope.$destroy();
     add('div').append(host);
     start(() => ReactDOM.createPortal(<Button />, host));
+    expectTwoClicks(host.firstChild);
+  });
+
+  it("reach a root that is made on an unmounted island's element", () => {
+    const first = start(Button);
+    const host = first.find('my-view');
+    first.scope.$destroy();
+    add('div').append(host);
+    renderInto(host, <Button />);
     expectTwoClicks(host.firstChild);
   });
 

@@ -63,6 +63,7 @@ const FIRST_CONTACT =
 const FIRST_CONTACT_TYPES = FIRST_CONTACT.split(' ');
 
 type Marked = EventTarget & Record<string, unknown>;
+type Zoned = EventTarget & { __zone_symbol__addEventListener?: EventTarget['addEventListener'] };
 
 let eventTypes: Set<string> | undefined;
 let listeningKey: string | undefined;
@@ -89,11 +90,14 @@ function hearDispatches(): void {
   };
 }
 
-function listen(target: EventTarget, types: Iterable<string>, method = 'addEventListener'): void {
-  // Goes around zone.js, which would run Angular's change detection at every move of the mouse.
-  const native = `__zone_symbol__${method}`;
-  if (native in target) method = native;
-  for (const type of types) target[method as 'addEventListener'](type, wake, true);
+/** Goes around zone.js, which would run Angular's change detection at every move of the mouse. */
+function listen(target: Zoned, types: string[] | Set<string>): void {
+  // Each call names its method. Through `target[name]` or `call`, a mount's script takes a tenth longer.
+  types.forEach((type) =>
+    target.__zone_symbol__addEventListener
+      ? target.__zone_symbol__addEventListener(type, wake, true)
+      : target.addEventListener(type, wake, true),
+  );
 }
 
 function wake(event: Event): void {
@@ -119,10 +123,13 @@ function wake(event: Event): void {
 
 /** Spares a container in the document its listeners until an event needs them. Others get theirs from React. */
 export function deferListeners(container: Node): void {
+  const marked = container as unknown as Marked;
   if (!enabled || container.getRootNode() !== document) return;
   if (!eventTypes) probeListening();
-  if (!listeningKey || (container as unknown as Marked)[listeningKey]) return;
-  (container as unknown as Marked)[listeningKey] = DEFERRED;
+  if (!listeningKey || marked[listeningKey]) return;
+  marked[listeningKey] = DEFERRED;
+  // Without this, React adds an empty `onclick`, so that iOS sends clicks. Our own listener sees to that.
+  marked._reactRootContainer = false;
   listen(container, FIRST_CONTACT_TYPES);
   if (!deferredCount++) listen(document, eventTypes!);
 }
@@ -131,7 +138,7 @@ export function deferListeners(container: Node): void {
 export function undeferListeners(container: EventTarget): boolean {
   if ((container as Marked)[listeningKey!] !== DEFERRED) return false;
   (container as Marked)[listeningKey!] = false;
-  if (!--deferredCount) listen(document, eventTypes!, 'removeEventListener');
+  if (!--deferredCount) eventTypes!.forEach((type) => document.removeEventListener(type, wake, true));
   return true;
 }
 

@@ -11,8 +11,11 @@ afterEach(() => {
 });
 
 /** A plain React app in the page, on any React version. It renders synchronously, and ends with the spec. */
-export function renderReact(content, parent = document.body) {
-  const element = parent.appendChild(document.createElement('div'));
+export const renderReact = (content, parent = document.body) =>
+  renderInto(parent.appendChild(document.createElement('div')), content);
+
+/** The same, in an element that is there already. */
+export function renderInto(element, content) {
   const root = createRoot?.(element);
   const app = { element, render: (node) => flushSync(() => (root ? root.render(node) : render(node, element))) };
   roots.push(app);
