@@ -67,13 +67,9 @@ describe('the docs', () => {
             const source = squeeze(fs.readFileSync(path.join(root, argument), 'utf8'));
             return expect(blocks.filter(({ code }) => !source.includes(squeeze(code)))).toEqual([]);
           }
-          const server = await serve(await toPage(blocks));
-          try {
-            const page = await browser.open(`${server.url}/page`);
-            await page.getByText(argument).first().waitFor({ timeout: 10_000 });
-          } finally {
-            await server.close();
-          }
+          const server = browser.keep(await serve(await toPage(blocks)));
+          const page = await browser.open(`${server.url}/page`);
+          await page.getByText(argument).first().waitFor({ timeout: 10_000 });
         });
       });
     });

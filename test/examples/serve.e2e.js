@@ -37,19 +37,15 @@ describe('the examples command', () => {
 });
 
 describe('a new example folder', () => {
-  const { open } = useBrowser();
+  const { keep, open } = useBrowser();
   const metadata = { title: 'New', summary: 'A <b> stays text.', group: 'More', order: 1, files: ['index.html'] };
-  let folder, gallery;
+  let folder;
 
   beforeEach(() => {
     fs.mkdirSync(path.join(checkout, '.cache'), { recursive: true });
     folder = fs.mkdtempSync(path.join(checkout, '.cache/new-examples-'));
-    gallery = undefined;
   });
-  afterEach(async () => {
-    await gallery?.close();
-    fs.rmSync(folder, { recursive: true });
-  });
+  afterEach(() => fs.rmSync(folder, { recursive: true }));
 
   function add(name, fields, files) {
     const json = JSON.stringify({ ...metadata, ...fields });
@@ -72,7 +68,7 @@ describe('a new example folder', () => {
           export const start = async () => ({ handler: Router().get('/answer', (_, reply) => reply.send('served')) });`,
       },
     );
-    gallery = await serveExamples(0, folder);
+    const gallery = keep(await serveExamples(0, folder));
     const page = await open(gallery.url);
     const body = page.frameLocator('iframe:visible').locator('body');
     expect(await page.locator('h1 + p').textContent()).toBe(metadata.summary);
@@ -84,7 +80,7 @@ describe('a new example folder', () => {
   it('is reported if it does not build, and leaves the others running', async () => {
     add('broken', {}, { 'app.jsx': 'import "./absent.js";' });
     add('sound', {}, { 'index.html': '<script src="app.js"></script>', 'app.jsx': 'document.title = "ran";' });
-    gallery = await serveExamples(0, folder);
+    const gallery = keep(await serveExamples(0, folder));
     expect(gallery.problems).toEqual([jasmine.stringMatching(/broken.app\.jsx.*absent\.js/)]);
     expect(await (await open(`${gallery.url}/sound/`)).title()).toBe('ran');
   });

@@ -50,20 +50,16 @@ describe(`the Angular CLI example on Angular ${ANGULAR}`, () => {
   });
 
   it('runs', async () => {
-    const server = await serve({ '/': path.join(project, 'dist/browser') });
-    try {
-      const page = await browser.open(server.url);
-      await page.getByRole('button', { name: 'More than 1' }).click();
-      await page.getByRole('textbox').focus();
-      await page.keyboard.press('Home');
-      await page.keyboard.type('Big ');
-      await page.locator('section #summary', { hasText: 'Big Shed: 2' }).waitFor();
-      await page.getByRole('button', { name: 'Clear 2 bolts' }).click();
-      await page.getByRole('button', { name: 'More than 0' }).waitFor();
-      expect(await page.getAttribute('app-root', 'ng-version')).toMatch(`^${ANGULAR}\\.`);
-    } finally {
-      await server.close();
-    }
+    const server = browser.keep(await serve({ '/': path.join(project, 'dist/browser') }));
+    const page = await browser.open(server.url);
+    await page.getByRole('button', { name: 'More than 1' }).click();
+    await page.getByRole('textbox').focus();
+    await page.keyboard.press('Home');
+    await page.keyboard.type('Big ');
+    await page.locator('section #summary', { hasText: 'Big Shed: 2' }).waitFor();
+    await page.getByRole('button', { name: 'Clear 2 bolts' }).click();
+    await page.getByRole('button', { name: 'More than 0' }).waitFor();
+    expect(await page.getAttribute('app-root', 'ng-version')).toMatch(`^${ANGULAR}\\.`);
   });
 
   it('does not compile with a prop of the wrong type', () => {

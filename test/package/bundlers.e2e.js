@@ -22,12 +22,8 @@ describe('the packed package', () => {
     const out = `out-${bundler}-${path.parse(entry).name}`;
     sh(BUILDS[bundler](entry, out), project);
     if (bundler !== 'vite') fs.copyFileSync(path.join(app, 'index.html'), path.join(project, out, 'index.html'));
-    const server = await serve({ '/': path.join(project, out) });
-    try {
-      await expectCounterWorks(await browser.open(server.url), react);
-    } finally {
-      await server.close();
-    }
+    const server = browser.keep(await serve({ '/': path.join(project, out) }));
+    await expectCounterWorks(await browser.open(server.url), react);
   }
 
   for (const react of [17, 19]) {
@@ -52,11 +48,11 @@ describe('the packed package', () => {
           fs.readFileSync(path.join(app, 'index.html'), 'utf8').replace('main.mjs', 'dev.mjs'),
         );
         const server = await createServer({ root: project, logLevel: 'error', server: { host: '127.0.0.1', port: 0 } });
+        browser.keep(server);
         try {
           await server.listen();
           await expectCounterWorks(await browser.open(`${server.resolvedUrls.local[0]}dev.html`), react);
         } finally {
-          await server.close();
           if (NODE_ENV === undefined) delete process.env.NODE_ENV;
         }
       });
