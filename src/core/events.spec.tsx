@@ -213,20 +213,23 @@ describe("an island's events", () => {
     expect(log).toEqual(run.react > 16 ? ['capture', 'click', 'outer'] : ['capture', 'click']);
   });
 
-  it("reach React content that takes over an unmounted island's element", () => {
-    const first = start(Button);
-    const host = first.find('my-view');
-    first.scope.$destroy();
+  /** The element of an unmounted island, still in the document. */
+  function vacatedHost() {
+    const app = start(Button);
+    const host = app.find('my-view');
+    app.scope.$destroy();
     add('div').append(host);
+    return host;
+  }
+
+  it("reach React content that takes over an unmounted island's element", () => {
+    const host = vacatedHost();
     start(() => ReactDOM.createPortal(<Button />, host));
     expectTwoClicks(host.firstChild);
   });
 
   it("reach a root that is made on an unmounted island's element", () => {
-    const first = start(Button);
-    const host = first.find('my-view');
-    first.scope.$destroy();
-    add('div').append(host);
+    const host = vacatedHost();
     renderInto(host, <Button />);
     expectTwoClicks(host.firstChild);
   });
