@@ -6,6 +6,7 @@ import { startApp } from '../../test/karma/app';
 import { Counter, Hello } from '../../test/karma/components';
 import { allowConsole, nextTask } from '../../test/karma/console';
 import { describeElement, newTag } from '../../test/karma/elementSpecs';
+import { expectPassed } from '../../test/karma/property';
 
 describe('a plain custom element', () => {
   describeElement({ makeClass: toElement, takeErrors: () => allowConsole(/^ngreact-islands/)() });
@@ -78,7 +79,7 @@ describe('a plain custom element', () => {
         }
       }),
     );
-    expect(result.failed && fc.defaultReportMessage(result)).toBe(false);
+    expectPassed(result);
   });
 });
 

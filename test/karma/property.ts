@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 
-/** Expects the property to hold, and shows fast-check's smallest counterexample where it does not. */
-export function expectProperty(property, numRuns = 100) {
-  const result = fc.check(property, { numRuns });
+/** Expects a run of `fc.check` to have passed, and shows its smallest counterexample and error where it has not. */
+export function expectPassed(result) {
   expect(result.failed && `${fc.defaultReportMessage(result)}\n${result.errorInstance}`).toBe(false);
 }
+
+export const expectProperty = (property, numRuns = 100) => expectPassed(fc.check(property, { numRuns }));
