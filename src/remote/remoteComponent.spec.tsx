@@ -1,29 +1,11 @@
-import fc from 'fast-check';
 import React from 'react';
 import { defineElement } from 'ngreact-islands/element';
-import { fromMountable, preloadRemote, remoteComponent, useRemote } from 'ngreact-islands/remote';
+import { fromMountable, preloadRemote, remoteComponent } from 'ngreact-islands/remote';
 import { startApp } from '../../test/karma/app';
 import { allowConsole, nextTask, throwing, until } from '../../test/karma/console';
 import { newTag } from '../../test/karma/elementSpecs';
 import { renderReact } from '../../test/karma/reactRoot';
-
-// test/remote has the specs that need a server. These use the `fetch` option in its place.
-let lastUrl = 0;
-const newUrl = () => `${location.origin}/remote-${++lastUrl}.js`;
-const GREETER = 'exports.default = ({ name }) => "Hi " + name';
-
-/** The options for a CommonJS remote with this source. `fetch` is a spy. */
-const remote = (source = GREETER, options = {}) => ({
-  url: newUrl(),
-  format: 'commonjs',
-  fetch: jasmine.createSpy().and.callFake(async (...args) => (typeof source === 'function' ? source(...args) : source)),
-  errorFallback: ({ error, retry }) => (
-    <a onClick={retry} title={error.message}>
-      {error.code}
-    </a>
-  ),
-  ...options,
-});
+import { GREETER, newUrl, remote } from '../../test/karma/remoteOptions';
 
 async function show(options, props = { name: 'Io' }) {
   const root = renderReact(React.createElement(remoteComponent(options), props));
@@ -187,69 +169,6 @@ describe('remoteComponent', () => {
       const options = remote(GREETER, given);
       expect([(await show(options)).textContent, options.fetch.calls.count()]).toEqual([code, 0]);
     });
-  });
-});
-
-describe('useRemote', () => {
-  function View({ options }) {
-    const { status, component: Remote } = useRemote(options());
-    return Remote ? <Remote /> : status;
-  }
-
-  it('shows only the latest URL, whatever the order of answers', async () => {
-    const step = fc.record({ kind: fc.constantFrom('choose', 'answer'), index: fc.nat(2) });
-    const result = await fc.check(
-      fc.asyncProperty(fc.array(step, { maxLength: 8 }), fc.boolean(), async (steps, asFunction) => {
-        const remotes = [0, 1, 2].map((index) => {
-          let answer;
-          const answered = new Promise(
-            (resolve) => (answer = () => resolve(`exports.default = () => "remote ${index}"`)),
-          );
-          return { answer, options: remote(() => answered) };
-        });
-        const draw = (index) => (
-          <View
-            options={() => ({
-              ...remotes[index].options,
-              ...(asFunction && { url: () => remotes[index].options.url }),
-            })}
-          />
-        );
-        const root = renderReact(draw(0));
-        let chosen = 0;
-        for (const { kind, index } of [...steps, ...[2, 1, 0].map((last) => ({ kind: 'answer', index: last }))]) {
-          if (kind === 'choose') root.render(draw((chosen = index)));
-          else remotes[index].answer();
-          await nextTask();
-        }
-        await until(() => root.element.textContent === `remote ${chosen}`);
-        await nextTask();
-        return root.element.textContent === `remote ${chosen}`;
-      }),
-      { numRuns: 25 },
-    );
-    expect(result.failed && fc.defaultReportMessage(result)).toBe(false);
-  });
-
-  it('does not loop on an inline url function, nor on a parent that renders at each error', async () => {
-    const options = remote('(');
-    let errors = 0;
-    function Parent() {
-      const [, setError] = React.useState();
-      return (
-        <View
-          options={() => ({
-            ...options,
-            url: async () => options.url,
-            onError: (error) => (errors++, setError(error)),
-          })}
-        />
-      );
-    }
-    const { element } = renderReact(<Parent />);
-    await until(() => errors);
-    for (let turn = 0; turn < 10; turn++) await nextTask();
-    expect([element.textContent, errors, options.fetch.calls.count()]).toEqual(['error', 1, 1]);
   });
 });
 

@@ -58,3 +58,25 @@ export async function resolveUrl(options: CommonOptions): Promise<string> {
   }
   return resolutions.get(find)!.promise;
 }
+
+export interface Asked {
+  options: CommonOptions;
+  answer: Promise<string>;
+}
+
+/** A failure is an answer too, for comparing. */
+const outcome = (answer: Promise<string>): Promise<string | undefined> => answer.catch(() => undefined);
+
+function askAfresh(options: CommonOptions): Promise<string | undefined> {
+  const { url } = options;
+  return outcome(resolveUrl({ ...options, url: typeof url === 'function' ? () => url() : url }));
+}
+
+/**
+ * Whether two functions differ in their answers, and each keeps to its own. Copies of one that signs its URL, or takes
+ * turns among mirrors, do not. The new one is asked twice in a row, so that taking turns cannot look like keeping to one.
+ */
+export async function leadsElsewhere(options: CommonOptions, earlier: Asked): Promise<boolean> {
+  const [before, now] = await Promise.all([earlier.answer, resolveUrl(options)].map(outcome));
+  return now !== before && now === (await askAfresh(options)) && before === (await askAfresh(earlier.options));
+}

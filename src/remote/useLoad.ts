@@ -5,6 +5,7 @@ import { forget } from './loadCache.js';
 import type { CommonOptions, Source } from './options.js';
 import type { RemoteError } from './RemoteError.js';
 import { RemoteLoad, type LoadState } from './RemoteLoad.js';
+import { useReplacedUrl } from './useReplacedUrl.js';
 import { whenDue } from './whenDue.js';
 
 /** A remote, as `useRemote` gives it. */
@@ -47,14 +48,13 @@ export function useLoad<Options extends CommonOptions>(source: Source<Options>, 
     };
   }, [load, when]);
 
-  const seen = useRef<{ url: unknown; state?: LoadState }>({ url });
+  useReplacedUrl(load, options);
+
+  const reported = useRef<LoadState | undefined>(undefined);
   useEffect(() => {
-    const last = seen.current;
-    seen.current = { url, state };
-    // A render of our own makes an inline function anew too, and is no reason to ask it again.
-    if (last.state === state) {
-      if (last.url !== url && state.status !== 'idle') void load.load(options);
-    } else if (state.status === 'ready') options.onLoad?.();
+    if (reported.current === state) return;
+    reported.current = state;
+    if (state.status === 'ready') options.onLoad?.();
     else if (state.error) options.onError?.(state.error);
   });
 
