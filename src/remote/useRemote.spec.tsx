@@ -6,6 +6,10 @@ import { expectPassed } from '../../test/karma/property';
 import { renderReact } from '../../test/karma/reactRoot';
 import { remote } from '../../test/karma/remoteOptions';
 
+async function giveTimeToLoop() {
+  for (let turn = 0; turn < 10; turn++) await nextTask();
+}
+
 describe('useRemote', () => {
   function View({ options }) {
     const { status, component: Remote } = useRemote(options());
@@ -49,23 +53,21 @@ describe('useRemote', () => {
 
   let calls = 0;
   const signed = (url) => `${url}?signature=${++calls}`;
-  const inline = (find) => (url) => () => ({ url: () => find(url) });
-  const memoized = (find) => (url) => {
-    const given = { url: () => find(url) };
-    return () => given;
-  };
   const functions = {
-    'an inline url function': inline(String),
-    'a memoized url function': memoized(String),
-    'a memoized url function that signs': memoized(signed),
+    'an inline url function': { inline: true, find: String },
+    'a memoized url function': { inline: false, find: String },
+    'a memoized url function that signs': { inline: false, find: signed },
   };
-  for (const [name, make] of Object.entries(functions)) {
+  for (const [name, { inline, find }] of Object.entries(functions)) {
+    const draw = (options) => {
+      const memoized = () => find(options.url);
+      return <View options={() => ({ ...options, url: inline ? () => find(options.url) : memoized })} />;
+    };
     for (const outcome of ['an answer', 'a failure']) {
       it(`follows ${name} that is replaced as ${outcome} arrives`, async () => {
         let answer;
         const first = remote(() => new Promise((resolve) => (answer = resolve)));
         const second = remote('exports.default = () => "second"');
-        const draw = (options, given = make(options.url)) => <View options={() => ({ ...options, ...given() })} />;
         const root = renderReact(draw(first));
         await until(() => answer);
         answer(outcome === 'an answer' ? 'exports.default = () => "first"' : '(');
@@ -91,7 +93,7 @@ describe('useRemote', () => {
       });
       const { element } = renderReact(<View options={() => ({ ...options, url: () => find(options.url) })} />);
       await until(() => options.onLoad.calls.any());
-      for (let turn = 0; turn < 10; turn++) await nextTask();
+      await giveTimeToLoop();
       expect([element.textContent, options.onLoad.calls.count(), options.fetch.calls.count()]).toEqual(['shown', 1, 1]);
     });
   }
@@ -102,7 +104,7 @@ describe('useRemote', () => {
     const find = async () => (++asks > 1 ? options.url : Promise.reject(new Error('no token')));
     const { element } = renderReact(<View options={() => ({ ...options, url: () => find() })} />);
     await until(() => element.textContent === 'error');
-    for (let turn = 0; turn < 10; turn++) await nextTask();
+    await giveTimeToLoop();
     expect([element.textContent, options.fetch.calls.count()]).toEqual(['error', 0]);
   });
 
@@ -123,7 +125,7 @@ describe('useRemote', () => {
     }
     const { element } = renderReact(<Parent />);
     await until(() => errors);
-    for (let turn = 0; turn < 10; turn++) await nextTask();
+    await giveTimeToLoop();
     expect([element.textContent, errors, options.fetch.calls.count()]).toEqual(['error', 1, 1]);
   });
 });
