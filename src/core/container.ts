@@ -1,4 +1,4 @@
-import { deferListeners, undeferListeners } from './internals.js';
+import { deferListeners, undeferListeners } from './deferredListeners.js';
 
 /** An element or shadow root that an island renders into. */
 export type Container = Element | DocumentFragment;
