@@ -32,6 +32,7 @@ function scriptBuild(filename: string, entry: string, peers: string[]): Configur
   return {
     name: filename,
     mode: 'production',
+    devtool: 'source-map',
     entry,
     target: ['web', 'es2017'],
     output: { path: path.resolve(__dirname, 'dist'), filename, library: { type: 'var', name: 'api' } },

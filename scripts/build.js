@@ -4,7 +4,6 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 const manifest = require('../package.json');
 const { bundleCli } = require('./bundleCli');
-const { bundleModules } = require('./bundleModules');
 const { mustRun, root } = require('./run');
 
 const write = (file, text) => fs.writeFileSync(path.join(root, file), text);
@@ -38,20 +37,13 @@ function compile() {
   mustRun('ngc -p tsconfig.build.json');
 }
 
-function copyTypes(folder) {
-  for (const file of compiledFiles(/\.d\.c?ts$/)) fs.cpSync(path.join(compiled, file), path.join(root, folder, file));
-}
+/** The files that register an AngularJS module, the entries that lead to them, and the guard around @angular/elements. */
+const SIDE_EFFECTS = ['./index.js', './remote/angularjs/index.js', '**/module.js', './angular/serverGuard/*.js'];
 
-async function buildEsModules() {
-  await bundleModules(compiled, entries, path.join(root, 'dist/esm'));
-  copyTypes('dist/esm');
-  write(
-    'dist/esm/package.json',
-    JSON.stringify({
-      type: 'module',
-      sideEffects: ['./index.js', './remote/angularjs/index.js', './angular/before.js', './angular/after.js'],
-    }),
-  );
+/** The compiler's output as it is. It lies as deep as `dist/esm`, so the paths in its source maps hold. */
+function buildEsModules() {
+  fs.cpSync(compiled, path.join(root, 'dist/esm'), { recursive: true });
+  write('dist/esm/package.json', JSON.stringify({ type: 'module', sideEffects: SIDE_EFFECTS }));
 }
 
 function buildCommonJs() {
@@ -60,12 +52,13 @@ function buildCommonJs() {
     outdir: path.join(root, 'dist/cjs'),
     format: 'cjs',
     platform: 'node',
+    sourcemap: true,
     // The tools that ignore `exports`, such as webpack 4, cannot parse later syntax.
     target: 'es2017',
     supported: { 'dynamic-import': true },
   });
-  fs.copyFileSync(path.join(compiled, 'core/client.cjs'), path.join(root, 'dist/cjs/core/client.cjs'));
-  copyTypes('dist/cjs');
+  for (const file of compiledFiles(/\.(d\.c?ts|cjs|cjs\.map)$/))
+    fs.cpSync(path.join(compiled, file), path.join(root, 'dist/cjs', file));
   write('dist/main.js', facade('./cjs/index.js'));
   // `#entry` leads a bundler to the ES modules, so that what an app requires and imports is one copy.
   write('dist/require.js', facade('#entry/index'));
@@ -79,18 +72,15 @@ function buildCommonJs() {
 function buildScripts() {
   mustRun('webpack --stats errors-warnings');
   // Where ngReact kept them, for script tags and tools that reach into an install aliased as `ngreact`.
-  for (const file of ['ngReact.js', 'ngReact.min.js'])
-    fs.copyFileSync(path.join(root, 'dist', file), path.join(root, file));
+  for (const file of ['ngReact.js', 'ngReact.min.js']) {
+    const code = fs.readFileSync(path.join(root, 'dist', file), 'utf8');
+    write(file, code.replace('//# sourceMappingURL=', '$&dist/'));
+  }
 }
 
-async function build() {
-  compile();
-  fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
-  await buildEsModules();
-  buildCommonJs();
-  buildScripts();
-  bundleCli(path.join(root, 'dist'));
-}
-
-if (require.main === module) void build();
-module.exports = { buildEsModules, compile, entries };
+compile();
+fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+buildEsModules();
+buildCommonJs();
+buildScripts();
+bundleCli(path.join(root, 'dist'));

@@ -18,7 +18,7 @@ exports.bundleCli = (folder) => {
     entryPoints: ['src/cli/main.ts'],
     outfile: path.join(folder, 'cli.js'),
     bundle: true,
-    minify: true,
+    sourcemap: true,
     platform: 'node',
     target: 'node20',
     // The CommonJS build of jsonc-parser hides its requires from bundlers.

@@ -1,32 +1,36 @@
 const { gzipSync } = require('node:zlib');
+const esbuild = require('esbuild');
+const { peerDependencies } = require('../../package.json');
 const { root } = require('../../scripts/run');
-const { bundle } = require('../support/bundle');
 
-const PEERS = "import 'angular'; import 'react'; import 'react-dom/client';";
-
-const appWith = (source) =>
-  bundle(undefined, 19, {
-    entryPoints: undefined,
-    stdin: { contents: PEERS + source, resolveDir: root },
+async function bundleAlone(contents) {
+  const { outputFiles } = await esbuild.build({
+    stdin: { contents, resolveDir: root },
+    external: Object.keys(peerDependencies),
+    bundle: true,
+    minify: true,
     format: 'esm',
+    write: false,
   });
+  return outputFiles[0].text;
+}
 
-describe("import 'ngreact-islands'", () => {
-  it('adds at most 8 kB to an app, minified and gzipped', async () => {
-    const [without, code] = await Promise.all(['', "import 'ngreact-islands'"].map(appWith));
-    const size = gzipSync(code, { level: 9 }).length - gzipSync(without, { level: 9 }).length;
-    console.log(`\nimport 'ngreact-islands' adds ${size} bytes, minified and gzipped`);
+describe('the main entry, bundled alone with its peers external', () => {
+  it('is under 14,000 bytes with all its exports, minified and gzipped', async () => {
+    const code = await bundleAlone("export * from 'ngreact-islands'; export { default } from 'ngreact-islands';");
+    const size = gzipSync(code, { level: 9 }).length;
+    console.log(`\nThe main entry is ${size} bytes, minified and gzipped`);
     expect(code).toContain('reactDirective');
-    expect(size).toBeLessThanOrEqual(8000);
+    expect(size).toBeLessThan(14_000);
   });
 
-  it('shakes out what the app does not import', async () => {
-    const marks = ['angular2react', 'react2angular', 'useWatch', 'AngularTemplate'];
+  it('keeps the AngularJS module, and shakes out what the app does not import', async () => {
+    const marks = ['reactDirective', 'angular2react', 'react2angular', 'useWatch', 'AngularTemplate'];
     const found = async (source) => {
-      const code = await appWith(source);
+      const code = await bundleAlone(source);
       return marks.filter((mark) => code.includes(mark));
     };
-    expect(await found("import 'ngreact-islands'")).toEqual([]);
+    expect(await found("import 'ngreact-islands'")).toEqual(['reactDirective']);
     expect(await found("export * from 'ngreact-islands'")).toEqual(marks);
   });
 });
