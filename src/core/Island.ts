@@ -42,7 +42,7 @@ export class Island implements Member {
     this.failure = undefined;
     tree.invalidate(this);
     if (!this.group) {
-      claimContainer(container, this);
+      claimContainer(container, this, tree.islands.size);
       tree.islands.add(this);
       (this.home ?? slotAround(container, tree) ?? tree).list.add(this);
     }

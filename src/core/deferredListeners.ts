@@ -1,97 +1,128 @@
-// From React 17 on, each portal's container gets about 140 listeners, which is most of an island's
-// cost. React skips a container that bears its mark, so we set the mark ourselves, and have React
-// listen for real when the first event heads there.
+// From React 17 on, each portal's container gets about 140 listeners, which is most of an island's cost.
+// A deferred container gets none until the first event heads there. That event wakes it.
+import { hookMethod } from './hookMethod.js';
 import { internalsEnabled } from './internals.js';
-import { createRoot } from './reactDom.js';
-
-/** Our value for React's mark. Its own is `true`. */
-const DEFERRED = 1;
+import {
+  isMarked,
+  isMarkedByUs,
+  makeReactListen,
+  makeReactListenAndCatchUp,
+  mark,
+  reactListening,
+  unmark,
+  type ReactListening,
+} from './listeningMark.js';
 
 /**
  * What comes first to a container that has left the document's sight since it mounted: from a person,
- * a tool that fills in fields, a style, or a method such as `click()`. `hearDispatches` sees to the rest.
+ * a tool that fills in fields, a style, or a method such as `click()`. `hookDispatchEvent` sees to the rest.
  * A start does not stand in for its end: Chromium queues an end only if the document has a listener by then.
  */
-const FIRST_CONTACT =
-  'pointerover focusin dragenter input change animationstart animationend transitionrun transitionend click submit reset';
-const FIRST_CONTACT_TYPES = FIRST_CONTACT.split(' ');
+const FIRST_CONTACT_TYPES = [
+  'pointerover',
+  'focusin',
+  'dragenter',
+  'input',
+  'change',
+  'animationstart',
+  'animationend',
+  'transitionrun',
+  'transitionend',
+  'click',
+  'submit',
+  'reset',
+];
 
-type Marked = EventTarget & Record<string, unknown>;
+type EventTypes = string[] | Set<string>;
 type Zoned = EventTarget & { __zone_symbol__addEventListener?: EventTarget['addEventListener'] };
 
-let eventTypes: Set<string> | undefined;
-let listeningKey: string | undefined;
-let rootKey: string | undefined;
-let deferredCount = 0;
-
-/** Learns React's event types and keys from a root that never renders. React 17 has no such root. */
-function probeListening(): void {
-  const probe = document.createElement('div');
-  eventTypes = new Set();
-  probe.addEventListener = (type: string) => eventTypes!.add(type);
-  createRoot?.(probe);
-  const find = (pattern: RegExp): string | undefined => Object.keys(probe).find((key) => pattern.test(key));
-  rootKey = find(/^__reactContainer/);
-  listeningKey = rootKey && find(/^_reactListening/);
-  if (listeningKey) hearDispatches();
+/** Our watch on the page, which lasts while any container is deferred. */
+interface Watch {
+  readonly react: ReactListening;
+  readonly unhookDispatchEvent: () => void;
+  deferredCount: number;
 }
 
-/** A script can dispatch any event in any tree, so we listen for it there just before. This stays for good. */
-function hearDispatches(): void {
-  Node.prototype.dispatchEvent = function (event) {
-    if (deferredCount && eventTypes!.has(event.type)) listen(this.getRootNode(), [event.type]);
-    return EventTarget.prototype.dispatchEvent.call(this, event);
-  };
-}
-
-/** Goes around zone.js, which would run Angular's change detection at every move of the mouse. */
-function listen(target: Zoned, types: string[] | Set<string>): void {
-  // Each call names its method. Through `target[name]` or `call`, a mount's script takes a tenth longer.
-  types.forEach((type) =>
-    target.__zone_symbol__addEventListener
-      ? target.__zone_symbol__addEventListener(type, wake, true)
-      : target.addEventListener(type, wake, true),
-  );
-}
-
-function wake(event: Event): void {
-  for (const container of event.composedPath() as Marked[]) {
-    if (!undeferListeners(container)) continue;
-    let missed: EventListener | undefined;
-    // A capture listener that is added to the current target does not get the current event.
-    container.addEventListener = (
-      type: string,
-      listener: EventListener,
-      options?: boolean | AddEventListenerOptions,
-    ) => {
-      EventTarget.prototype.addEventListener.call(container, type, listener, options);
-      if (type === event.type && (options === true || (options as AddEventListenerOptions).capture)) missed = listener;
-    };
-    // Making a root is the one way to have React listen at once, even in the middle of a commit.
-    createRoot!(container as unknown as Element);
-    delete (container as Partial<EventTarget>).addEventListener;
-    container[rootKey!] = null;
-    if (container === event.currentTarget) missed?.(event);
-  }
-}
+let watch: Watch | undefined;
 
 /** Spares a container in the document its listeners until an event needs them. Others get theirs from React. */
 export function deferListeners(container: Node): void {
-  const marked = container as unknown as Marked;
   if (!internalsEnabled() || container.getRootNode() !== document) return;
-  if (!eventTypes) probeListening();
-  if (!listeningKey || marked[listeningKey]) return;
-  marked[listeningKey] = DEFERRED;
-  // Without this, React adds an empty `onclick`, so that iOS sends clicks. Our own listener sees to that.
-  marked._reactRootContainer = false;
+  const react = reactListening();
+  if (!react || isMarked(container, react)) return;
+  mark(container, react);
   listen(container, FIRST_CONTACT_TYPES);
-  if (!deferredCount++) listen(document, eventTypes!);
+  watch ??= startWatch(react);
+  watch.deferredCount++;
 }
 
-/** Takes our mark off, and returns whether it was there. */
-export function undeferListeners(container: EventTarget): boolean {
-  if ((container as Marked)[listeningKey!] !== DEFERRED) return false;
-  (container as Marked)[listeningKey!] = false;
-  if (!--deferredCount) eventTypes!.forEach((type) => document.removeEventListener(type, wake, true));
-  return true;
+/** Undoes `deferListeners`, for a container whose island has gone. */
+export function undeferListeners(container: Node): void {
+  if (!watch || !isMarkedByUs(container, watch.react)) return;
+  // A removed element nearly always takes its listeners with it, and to remove them would slow a list's destruction.
+  if (container.isConnected) stopListening(container, FIRST_CONTACT_TYPES);
+  forget(container, watch);
+}
+
+function startWatch(react: ReactListening): Watch {
+  listen(document, react.eventTypes);
+  return { react, unhookDispatchEvent: hookDispatchEvent(react), deferredCount: 0 };
+}
+
+function endWatch({ react, unhookDispatchEvent }: Watch): void {
+  stopListening(document, react.eventTypes);
+  unhookDispatchEvent();
+  watch = undefined;
+}
+
+function forget(container: EventTarget, current: Watch): void {
+  unmark(container, current.react);
+  current.deferredCount--;
+  if (current.deferredCount === 0) endWatch(current);
+}
+
+/** Has React listen on a target, if that is a deferred container. `event` is the one under way, if any. */
+function wake(target: EventTarget, event?: Event): void {
+  if (!watch || !isMarkedByUs(target, watch.react)) return;
+  const { react } = watch;
+  stopListening(target, FIRST_CONTACT_TYPES);
+  forget(target, watch);
+  if (event?.currentTarget === target) makeReactListenAndCatchUp(target, react, event);
+  else makeReactListen(target, react);
+}
+
+function wakeAlongPath(event: Event): void {
+  for (const target of event.composedPath()) wake(target, event);
+}
+
+/** A script can dispatch any event in any tree, so we wake the containers on its way just before. */
+function hookDispatchEvent({ eventTypes }: ReactListening): () => void {
+  return hookMethod(Node.prototype, 'dispatchEvent', (dispatchEvent) => {
+    return function (this: Node, event) {
+      if (eventTypes.has(event?.type)) wakeFrom(this);
+      return dispatchEvent.call(this, event);
+    };
+  });
+}
+
+function wakeFrom(target: Node): void {
+  for (let node: Node | null | undefined = target; node; node = nextOnPath(node)) wake(node);
+}
+
+function nextOnPath(node: Node): Node | null | undefined {
+  if (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE) return (node as Partial<ShadowRoot>).host;
+  return (node as Partial<Element>).assignedSlot ?? node.parentNode;
+}
+
+/** Goes around zone.js, which would run Angular's change detection at every move of the mouse. */
+function listen(target: Zoned, types: EventTypes): void {
+  // Each call names its method. Through `target[name]` or `call`, a mount's script takes a tenth longer.
+  types.forEach((type) => {
+    if (target.__zone_symbol__addEventListener) target.__zone_symbol__addEventListener(type, wakeAlongPath, true);
+    else target.addEventListener(type, wakeAlongPath, true);
+  });
+}
+
+function stopListening(target: EventTarget, types: EventTypes): void {
+  types.forEach((type) => target.removeEventListener(type, wakeAlongPath, true));
 }

@@ -1,14 +1,17 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
-import { startApp } from '../../test/karma/app';
 import { type } from '../../test/karma/components';
 import { nextTask, until } from '../../test/karma/console';
+import { startAfterIslands } from '../../test/karma/crowd';
 import { renderInto } from '../../test/karma/reactRoot';
 import { run } from '../../test/karma/run';
 
-const deferring = run.internals && run.react >= 18;
+describe("the first island's events", () => specifyEvents(0));
+describe("the 33rd island's events", () => specifyEvents(32));
 
-describe("an island's events", () => {
+function specifyEvents(islandsBefore) {
+  const deferring = islandsBefore >= 32 && run.internals && run.react >= 18;
+  const startApp = (html, options) => startAfterIslands(islandsBefore, html, options);
   let log, added;
   const note = (name) => () => log.push(name);
   const Button = () => <button onClickCapture={note('capture')} onClick={note('click')} />;
@@ -169,6 +172,16 @@ describe("an island's events", () => {
     }
   }
 
+  if (run.react > 16) {
+    it('include one that is dispatched in a shadow root of a detached island', () => {
+      const app = start(() => <p onKeyDown={note('key')} />);
+      const inside = app.find('p').attachShadow({ mode: 'closed' }).appendChild(document.createElement('a'));
+      app.element.remove();
+      fire(inside, 'keydown', KeyboardEvent, { composed: true });
+      expect(log).toEqual(['key']);
+    });
+  }
+
   it('arrive from a portal out of the island, and bubble into it', () => {
     const app = start(() => (
       <p onClick={note('island')}>{ReactDOM.createPortal(<Button />, added[0] ?? add('div'))}</p>
@@ -236,13 +249,12 @@ describe("an island's events", () => {
 
   it('leave dispatchEvent as the DOM has it, and untouched unless listeners are deferred', () => {
     const app = start(() => <p onKeyDown={(event) => event.preventDefault()} />);
-    const dispatches = spyOn(EventTarget.prototype, 'dispatchEvent').and.callThrough();
-    expect([app.find('p'), add('p')].map((node) => fire(node, 'keydown', KeyboardEvent, { cancelable: true }))).toEqual(
-      [false, true],
-    );
-    expect(dispatches.calls.allArgs().filter(([{ type }]) => type === 'keydown').length).toBe(2);
-    expect(() => app.find('p').dispatchEvent('keydown')).toThrowError(TypeError);
     expect(Object.hasOwn(Node.prototype, 'dispatchEvent')).toBe(deferring);
+    const dispatches = spyOn(EventTarget.prototype, 'dispatchEvent').and.callThrough();
+    expect(() => app.find('p').dispatchEvent('keydown')).toThrowError(TypeError);
+    const press = (node) => fire(node, 'keydown', KeyboardEvent, { cancelable: true });
+    expect([add('p'), app.find('p')].map(press)).toEqual([true, false]);
+    expect(dispatches.calls.allArgs().filter(([{ type }]) => type === 'keydown').length).toBe(2);
   });
 
   it('leave no listener of ours on the document', async () => {
@@ -257,4 +269,4 @@ describe("an island's events", () => {
     const lasting = (spy) => spy.calls.allArgs().filter(([type]) => type !== 'error');
     expect(lasting(removes)).toEqual(lasting(adds));
   });
-});
+}

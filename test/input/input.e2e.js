@@ -5,6 +5,8 @@ const { bundle } = require('../support/bundle');
 
 const PLACES = ['the document', 'an open shadow root', 'a closed shadow root', 'a same-origin frame'];
 
+const ISLANDS = { 'the first island': 0, 'the 33rd island': 32 };
+
 const ACTIONS = {
   'the mouse': {
     expected: ['MouseEnter', 'MouseLeave'],
@@ -33,16 +35,19 @@ describe("an island's first events", () => {
   let script;
   beforeAll(async () => (script = await bundle(path.join(__dirname, 'page.jsx'), 19)));
 
-  for (const place of PLACES) {
-    for (const [source, { act, expected }] of Object.entries(ACTIONS)) {
-      it(`arrive once from ${source}, in ${place}`, async () => {
-        const page = await browser.open('about:blank');
-        await page.addScriptTag({ content: script });
-        await page.evaluate((name) => window.mountAndMoveTo(name), place);
-        await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
-        await act(page);
-        expect(await page.evaluate('log')).toEqual(expected);
-      });
+  for (const [island, islandsBefore] of Object.entries(ISLANDS)) {
+    for (const place of PLACES) {
+      for (const [source, { act, expected }] of Object.entries(ACTIONS)) {
+        it(`reach ${island} once from ${source}, in ${place}`, async () => {
+          const page = await browser.open('about:blank');
+          await page.addScriptTag({ content: script });
+          await page.evaluate((args) => window.mountAndMoveTo(...args), [place, islandsBefore]);
+          expect(await page.evaluate("Object.hasOwn(Node.prototype, 'dispatchEvent')")).toBe(islandsBefore >= 32);
+          await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
+          await act(page);
+          expect(await page.evaluate('log')).toEqual(expected);
+        });
+      }
     }
   }
 });

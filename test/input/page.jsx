@@ -13,7 +13,10 @@ const Field = () => (
   />
 );
 
-angular.module('app', ['react']).value('Field', Field);
+angular
+  .module('app', ['react'])
+  .value('Field', Field)
+  .value('Blank', () => null);
 
 const places = {
   'the document': (place) => place,
@@ -25,11 +28,15 @@ const places = {
   },
 };
 
-/** Mounts an island in the document, and then moves it. It covers (50, 50), and something to drag is at (450, 50). */
-window.mountAndMoveTo = (place) => {
+/**
+ * Mounts an island in the document after some others, and then moves it.
+ * It covers (50, 50), and something to drag is at (450, 50).
+ */
+window.mountAndMoveTo = (place, islandsBefore) => {
+  const others = '<react-component name="Blank"></react-component>'.repeat(islandsBefore);
   document.body.innerHTML = `<button draggable="true" style="position: fixed; left: 400px; top: 0; width: 100px; height: 100px"></button>
-    <main></main><react-component name="Field"></react-component>`;
+    <main></main>${others}<react-component name="Field"></react-component>`;
   angular.bootstrap(document.body, ['app']);
   document.querySelector('button').focus();
-  places[place](document.querySelector('main')).append(document.querySelector('react-component'));
+  places[place](document.querySelector('main')).append(document.querySelector('[name=Field]'));
 };
