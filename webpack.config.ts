@@ -35,7 +35,12 @@ function scriptBuild(filename: string, entry: string, peers: string[]): Configur
     devtool: 'source-map',
     entry,
     target: ['web', 'es2017'],
-    output: { path: path.resolve(__dirname, 'dist'), filename, library: { type: 'var', name: 'api' } },
+    output: {
+      path: path.resolve(__dirname, 'dist'),
+      filename,
+      devtoolNamespace: 'ngreact-islands',
+      library: { type: 'var', name: 'api' },
+    },
     externals: {
       ...Object.fromEntries(peers.map((id) => [id, GLOBALS[id]])),
       ...(peers.includes('react') && { 'react-dom/client': '(client || ReactDOM)' }),

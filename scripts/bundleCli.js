@@ -11,6 +11,15 @@ function licenceOf(folder) {
   return `${name} ${version} (${license})\n\n${fs.readFileSync(path.join(folder, file), 'utf8').trim()}\n`;
 }
 
+/** The text of the bundled packages would be most of the map, and of the published package. */
+function keepOnlyOurSources(mapFile) {
+  const map = JSON.parse(fs.readFileSync(mapFile, 'utf8'));
+  const sourcesContent = map.sourcesContent.map((text, index) =>
+    map.sources[index].includes('node_modules/') ? null : text,
+  );
+  fs.writeFileSync(mapFile, JSON.stringify({ ...map, sourcesContent }));
+}
+
 /** Builds the command as one file that needs no package, with the licences of those inside it beside it. */
 exports.bundleCli = (folder) => {
   const { metafile } = esbuild.buildSync({
@@ -27,6 +36,7 @@ exports.bundleCli = (folder) => {
     legalComments: 'none',
     metafile: true,
   });
+  keepOnlyOurSources(path.join(folder, 'cli.js.map'));
   const packages = new Set(
     Object.keys(metafile.inputs).flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []),
   );
