@@ -1,4 +1,4 @@
-// One run of the browser specs. scripts/test.js sets these variables for each row of its matrix.
+// One run of the browser specs. scripts/testPlan.js sets these variables for each row of its matrix.
 const path = require('node:path');
 const webpack = require('webpack');
 const { chromeFlags, findChrome, findFirefox } = require('./test/support/findBrowser');

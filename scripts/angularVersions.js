@@ -1,4 +1,4 @@
-// Runs the Angular CLI example on the majors that the peer range claims, besides the 21 of `npm test`.
+// Runs the Angular CLI example on the majors that the peer range claims, besides the 21 of `npm run test:all`.
 const { mustRun } = require('./run');
 
 const spec = 'node node_modules/jasmine/bin/jasmine.js --config=test/jasmine.json test/package/angularCli.e2e.js';

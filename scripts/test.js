@@ -1,79 +1,62 @@
-// Runs the Node specs, and the browser specs on each row of the matrix, two runs at a time.
-const fs = require('node:fs');
-const path = require('node:path');
+// Runs a part of testPlan.js, two runs at a time: `node scripts/test.js main`, `rest` or `all`.
 const { findChrome, findFirefox } = require('../test/support/findBrowser');
-const { capture, root } = require('./run');
+const { capture } = require('./run');
+const plan = require('./testPlan');
 
-/** Each row sets variables of karma.conf.js. */
-const MATRIX = [
-  { REACT: '19', ANGULARJS: '1.8' },
-  { REACT: '19', ANGULARJS: '1.8', KARMA_BROWSER: 'firefox' },
-  { REACT: '19', ANGULARJS: '1.5', BUILD: 'dist', JQUERY: 'on' },
-  { REACT: '19', ANGULARJS: '1.8', INTERNALS: 'off' },
-  { REACT: '18', ANGULARJS: '1.8', JQUERY: 'on' },
-  { REACT: '19', ANGULARJS: '1.8', ZONE: 'on', SPECS: 'angular/' },
-  { REACT: '17', ANGULARJS: '1.8' },
-  { REACT: '16', ANGULARJS: '1.8' },
-  { REACT: '16.8', ANGULARJS: '1.5' },
-];
+const HEARTBEAT_MS = 20_000;
+
+const secondsSince = (time) => Math.round((Date.now() - time) / 1000);
+
+function chooseRuns(part) {
+  if (!Object.hasOwn(plan, part)) throw new Error(`Name a part of the tests: ${Object.keys(plan).join(', ')}.`);
+  findChrome();
+  const runs = plan[part].filter(({ env }) => env?.KARMA_BROWSER !== 'firefox' || process.env.CI || findFirefox());
+  if (runs.length < plan[part].length) console.log('Firefox is not installed, so its run is left out.');
+  return runs;
+}
+
+/** Reads the closing line of Karma or Jasmine. A run that fails outside any spec counts as one failure. */
+function countSpecs({ passed, output }) {
+  const [, ran = 0, failed = 0] =
+    /Executed (\d+) of \d+(?:.*\((\d+) FAILED)?/.exec(output) ?? /(\d+) specs?, (\d+) failure/.exec(output) ?? [];
+  return { passed: ran - failed, failed: Math.max(failed, passed ? 0 : 1) };
+}
+
+async function test(runs) {
+  const start = Date.now();
+  const waiting = [...runs];
+  const running = new Set();
+  const results = [];
+  const report = (text) => console.log(`[${results.length}/${runs.length}, ${secondsSince(start)} s] ${text}`);
+
+  async function lane() {
+    while (waiting.length) {
+      const { title, command, env } = waiting.shift();
+      const runStart = Date.now();
+      running.add(title);
+      report(`Started ${title}`);
+      const outcome = await capture(command, env);
+      const { passed, failed } = countSpecs(outcome);
+      running.delete(title);
+      results.push({ title, passed, failed });
+      report(`${failed ? 'FAILED' : 'Passed'} ${title} in ${secondsSince(runStart)} s`);
+      console.log(`${outcome.output.trim().replace(/^/gm, '    ')}\n`);
+    }
+  }
+
+  const heartbeat = setInterval(() => report(`Running ${[...running].join(' and ')}`), HEARTBEAT_MS);
+  await Promise.all([lane(), lane()]);
+  clearInterval(heartbeat);
+
+  const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
+  for (const { title } of results.filter(({ failed }) => failed)) console.log(`Failed: ${title}`);
+  console.log(`${total('passed')} passed, ${total('failed')} failed`);
+  process.exitCode = total('failed') ? 1 : 0;
+}
 
 try {
-  findChrome();
+  void test(chooseRuns(process.argv[2]));
 } catch (error) {
   console.error(error.message);
-  process.exit(1);
+  process.exitCode = 1;
 }
-
-const withFirefox = findFirefox() || process.env.CI;
-if (!withFirefox) console.log('Firefox is not installed, so its run is left out.');
-
-const nodeSpecs = (...folders) => ({
-  title: `Node specs: ${folders.join(', ')}`,
-  command: `jasmine --config=test/jasmine.json ${folders.map((folder) => `"test/${folder}/*.e2e.js"`).join(' ')}`,
-});
-
-const otherFolders = fs
-  .readdirSync(path.join(root, 'test'), { recursive: true })
-  .filter((file) => file.endsWith('.e2e.js'))
-  .map(path.dirname)
-  .filter((folder, index, all) => folder !== 'package' && all.indexOf(folder) === index);
-
-// The longest go first.
-const steps = [
-  nodeSpecs('package'),
-  nodeSpecs(...otherFolders),
-  ...MATRIX.filter((row) => withFirefox || row.KARMA_BROWSER !== 'firefox').map((env) => ({
-    title: Object.entries(env)
-      .map((pair) => pair.join('='))
-      .join(' '),
-    command: 'karma start',
-    env,
-  })),
-];
-
-const totals = { passed: 0, failed: 0 };
-const failures = [];
-
-/** Adds up the closing line of Karma or Jasmine. */
-function count(output) {
-  const [, ran, failed = 0] = /Executed (\d+) of \d+(?:.*\((\d+) FAILED)?/.exec(output) ??
-    /(\d+) specs?, (\d+) failure/.exec(output) ?? [0, 0];
-  totals.passed += ran - failed;
-  totals.failed += Number(failed);
-}
-
-async function work() {
-  for (let step; (step = steps.shift());) {
-    console.log(`Started ${step.title}`);
-    const { passed, output } = await capture(step.command, step.env);
-    console.log(`\n== ${step.title}\n${output}`);
-    count(output);
-    if (!passed) failures.push(step.title);
-  }
-}
-
-void Promise.all([work(), work()]).then(() => {
-  if (failures.length) console.log(`Failed: ${failures.join('; ')}`);
-  console.log(`${totals.passed} passed, ${totals.failed} failed`);
-  process.exitCode = failures.length ? 1 : 0;
-});

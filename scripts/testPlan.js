@@ -1,0 +1,63 @@
+// What the tests consist of. Long runs come before short ones, so that the two lanes end together.
+const fs = require('node:fs');
+const path = require('node:path');
+const { root } = require('./run');
+
+/** Each row sets variables of karma.conf.js. */
+const NEWEST = { REACT: '19', ANGULARJS: '1.8' };
+const OTHER_ROWS = [
+  { ...NEWEST, KARMA_BROWSER: 'firefox' },
+  { REACT: '19', ANGULARJS: '1.5', BUILD: 'dist', JQUERY: 'on' },
+  { ...NEWEST, INTERNALS: 'off' },
+  { REACT: '18', ANGULARJS: '1.8', JQUERY: 'on' },
+  { REACT: '17', ANGULARJS: '1.8' },
+  { REACT: '16', ANGULARJS: '1.8' },
+  { REACT: '16.8', ANGULARJS: '1.5' },
+  { ...NEWEST, ZONE: 'on', SPECS: 'angular/' },
+];
+
+/** The folders and files of `test` that `npm test` runs. Any other Node spec belongs to the rest. */
+const MAIN_NODE_SPECS = [
+  'examples',
+  'cli',
+  'docs',
+  'remote',
+  'federation',
+  'frames',
+  'input',
+  'leaks',
+  'package/scripts.e2e.js',
+  'package/sourceMaps.e2e.js',
+  'package/server.e2e.js',
+  'package/size.e2e.js',
+];
+
+const specFiles = fs
+  .readdirSync(path.join(root, 'test'), { recursive: true })
+  .map((file) => file.replaceAll(path.sep, '/'))
+  .filter((file) => file.endsWith('.e2e.js') && !file.includes('node_modules/'));
+
+function specsOf(name) {
+  const files = specFiles.filter((file) => file === name || file.startsWith(`${name}/`));
+  if (!files.length) throw new Error(`test/${name} has no Node specs. Correct its name in scripts/testPlan.js.`);
+  return files;
+}
+
+const nodeRun = (name) => ({
+  title: `test/${name}`,
+  command: ['jasmine --config=test/jasmine.json', ...specsOf(name).map((file) => `"test/${file}"`)].join(' '),
+});
+
+const karmaRun = (env) => ({
+  title: `Karma ${Object.entries(env)
+    .map((pair) => pair.join('='))
+    .join(' ')}`,
+  command: 'karma start',
+  env,
+});
+
+const mainFiles = MAIN_NODE_SPECS.flatMap(specsOf);
+const main = [karmaRun(NEWEST), ...MAIN_NODE_SPECS.map(nodeRun)];
+const rest = [...specFiles.filter((file) => !mainFiles.includes(file)).map(nodeRun), ...OTHER_ROWS.map(karmaRun)];
+
+module.exports = { main, rest, all: [...main, ...rest] };
