@@ -1,5 +1,5 @@
 export { reactModule as default } from './angularjs/module.js';
-export { react2angular, type React2AngularOptions } from './angularjs/react2angular.js';
+export { react2angular, type React2AngularOptions } from './angularjs/directives/react2angular.js';
 export { angular2react } from './angularjs/react/angular2react.js';
 export { AngularJSProvider, type AngularJSProviderProps } from './angularjs/react/AngularJSProvider.js';
 export { AngularTemplate, type AngularTemplateProps } from './angularjs/react/AngularTemplate.js';
@@ -9,6 +9,6 @@ export { useScope } from './angularjs/react/useScope.js';
 export { useService, type Services } from './angularjs/react/useService.js';
 export { useWatch } from './angularjs/react/useWatch.js';
 export type { ReactConfig, ReactConfigProvider } from './angularjs/config.js';
-export type { PropEntry, PropOptions, ReactDirective, ReactDirectiveConfig } from './angularjs/reactDirective.js';
+export type { PropEntry, PropOptions, ReactDirective, ReactDirectiveConfig } from './angularjs/directives/reactDirective.js';
 export type { WatchDepth } from './angularjs/watch/depth.js';
 export type { ErrorFallbackProps } from './core/options.js';

@@ -3,10 +3,10 @@ import { describe, message } from '../core/errors.js';
 import type { Host } from '../core/HostContext.js';
 import { IslandTree } from '../core/IslandTree.js';
 import { later } from '../core/later.js';
-import { createWrapper, type Wrapper } from './callbacks.js';
+import { createWrapper, type Wrapper } from './bindings/callbacks.js';
 import type { ReactConfig } from './config.js';
 import type { RootScope } from './privateApi.js';
-import { Scheduler } from './Scheduler.js';
+import { Scheduler } from './scheduling/Scheduler.js';
 import { WATCH_DEPTHS, type WatchDepth } from './watch/depth.js';
 
 export type Injector = auto.IInjectorService;

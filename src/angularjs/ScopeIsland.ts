@@ -6,11 +6,11 @@ import type { ModelProps } from '../core/formControl.js';
 import { Island } from '../core/Island.js';
 import { later } from '../core/later.js';
 import type { App } from './App.js';
-import { readAttribute } from './attributes.js';
-import { PropBinding, type Binding } from './Binding.js';
-import { bindModel } from './ngModel.js';
-import { bindRef } from './reactRef.js';
-import type { Checker } from './Scheduler.js';
+import { readAttribute } from './bindings/attributes.js';
+import { PropBinding, type Binding } from './bindings/Binding.js';
+import { bindModel } from './bindings/ngModel.js';
+import { bindRef } from './bindings/reactRef.js';
+import type { Checker } from './scheduling/Scheduler.js';
 import type { WatchDepth } from './watch/depth.js';
 import { Glance } from './watch/Glance.js';
 

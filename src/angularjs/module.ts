@@ -1,7 +1,7 @@
 import angular, { type IModule } from 'angular';
 import { createConfigProvider } from './config.js';
-import { reactComponent } from './reactComponent.js';
-import { createReactDirective } from './reactDirective.js';
+import { reactComponent } from './directives/reactComponent.js';
+import { createReactDirective } from './directives/reactDirective.js';
 
 /**
  * The `react` AngularJS module.

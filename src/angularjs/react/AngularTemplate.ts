@@ -4,7 +4,7 @@ import type { Props } from '../../core/component.js';
 import { describe, fault } from '../../core/errors.js';
 import { Slot } from '../../core/Slot.js';
 import { useTeardown } from '../../core/useTeardown.js';
-import { inheritControllers } from '../transclusion.js';
+import { inheritControllers } from '../bindings/transclusion.js';
 import { useSurroundings, type Surroundings } from './surroundings.js';
 
 export interface AngularTemplateProps {

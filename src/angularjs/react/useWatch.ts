@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo } from 'react';
 import { describe, fault, faultFrom } from '../../core/errors.js';
 import { useForceUpdate } from '../../core/useForceUpdate.js';
 import type { App } from '../App.js';
-import type { Checker } from '../Scheduler.js';
+import type { Checker } from '../scheduling/Scheduler.js';
 import type { WatchDepth } from '../watch/depth.js';
 import { Watch, type Expression } from '../watch/Watch.js';
 import { useSurroundings } from './surroundings.js';

@@ -1,5 +1,5 @@
 import { parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
-import { fold } from '../../angularjs/attributes.js';
+import { fold } from '../../angularjs/bindings/attributes.js';
 import type { Place } from '../Report.js';
 import { maskServerSyntax, OTHERWISE } from './serverSyntax.js';
 

@@ -1,6 +1,6 @@
 import { parseExpression } from '@babel/parser';
 import type { Node } from '@babel/types';
-import { fold, isOwnAttribute } from '../../angularjs/attributes.js';
+import { fold, isOwnAttribute } from '../../angularjs/bindings/attributes.js';
 import { dashed } from '../../core/names.js';
 import type { Inventory, ReactDirective } from '../inventory/Inventory.js';
 import { isDynamic } from '../inventory/serverSyntax.js';

@@ -1,11 +1,11 @@
 import type { IDirective, ISCEService } from 'angular';
 import type { ReactNode } from 'react';
 import { App, type Injector } from '../../angularjs/App.js';
-import { bindAttribute } from '../../angularjs/bindAttribute.js';
-import { SpreadBinding, type PropBinding } from '../../angularjs/Binding.js';
+import { bindAttribute } from '../../angularjs/bindings/bindAttribute.js';
+import { SpreadBinding, type PropBinding } from '../../angularjs/bindings/Binding.js';
 import { isInterpolated } from '../../angularjs/privateApi.js';
 import { ScopeIsland } from '../../angularjs/ScopeIsland.js';
-import { passNodes } from '../../angularjs/transclusion.js';
+import { passNodes } from '../../angularjs/bindings/transclusion.js';
 import type { AnyComponent, Props } from '../../core/component.js';
 import { fault, faultFrom } from '../../core/errors.js';
 import { formatSource } from '../formats/source.js';

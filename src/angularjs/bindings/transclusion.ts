@@ -1,7 +1,7 @@
 import type { ITranscludeFunction } from 'angular';
-import { Slot } from '../core/Slot.js';
-import { storedData } from './privateApi.js';
-import type { ScopeIsland } from './ScopeIsland.js';
+import { Slot } from '../../core/Slot.js';
+import { storedData } from '../privateApi.js';
+import type { ScopeIsland } from '../ScopeIsland.js';
 
 /** Lets `require` find the controllers around `host` from inside a slot, wherever React moves it. */
 export function inheritControllers(content: Element, host?: Node | null): void {

@@ -1,9 +1,9 @@
 import angular from 'angular';
 import React from 'react';
 import ngReact from 'ngreact-islands';
-import { startApp } from '../../test/karma/app';
-import { deferredLazy, Hello, recorder } from '../../test/karma/components';
-import { allowConsole, nextTask, until } from '../../test/karma/console';
+import { startApp } from '../../../test/karma/app';
+import { deferredLazy, Hello, recorder } from '../../../test/karma/components';
+import { allowConsole, nextTask, until } from '../../../test/karma/console';
 
 const Bye = ({ name }) => <i>Bye {name}</i>;
 

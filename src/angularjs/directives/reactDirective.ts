@@ -1,16 +1,16 @@
 import type { IDirective } from 'angular';
 import type { ComponentType } from 'react';
-import { checkComponent, propTypeNames, type Props } from '../core/component.js';
-import { describe, fault } from '../core/errors.js';
-import type { ModelProps } from '../core/formControl.js';
-import { App, type Injector } from './App.js';
-import { attributeNames, isOwnAttribute } from './attributes.js';
-import { bindAttribute, type PropOptions } from './bindAttribute.js';
-import type { Binding } from './Binding.js';
+import { checkComponent, propTypeNames, type Props } from '../../core/component.js';
+import { describe, fault } from '../../core/errors.js';
+import type { ModelProps } from '../../core/formControl.js';
+import { App, type Injector } from '../App.js';
+import { attributeNames, isOwnAttribute } from '../bindings/attributes.js';
+import { bindAttribute, type PropOptions } from '../bindings/bindAttribute.js';
+import type { Binding } from '../bindings/Binding.js';
 import { findComponent } from './findComponent.js';
 import { lazyPropsAdapter } from './lazyProps.js';
-import { ScopeIsland } from './ScopeIsland.js';
-import { passTransclusion } from './transclusion.js';
+import { ScopeIsland } from '../ScopeIsland.js';
+import { passTransclusion } from '../bindings/transclusion.js';
 
 export type { PropOptions };
 

@@ -1,5 +1,5 @@
-import type { Callback } from '../core/component.js';
-import type { Scheduler } from './Scheduler.js';
+import type { Callback } from '../../core/component.js';
+import type { Scheduler } from '../scheduling/Scheduler.js';
 
 interface Markable extends Callback {
   /** ngReact's mark for a function that digests by itself. */

@@ -1,10 +1,10 @@
-import { describe, fault } from '../core/errors.js';
+import { describe, fault } from '../../core/errors.js';
 import { findAttribute } from './attributes.js';
 import { PropBinding } from './Binding.js';
-import { isInterpolated } from './privateApi.js';
-import type { ScopeIsland } from './ScopeIsland.js';
-import type { WatchDepth } from './watch/depth.js';
-import type { Expression } from './watch/Watch.js';
+import { isInterpolated } from '../privateApi.js';
+import type { ScopeIsland } from '../ScopeIsland.js';
+import type { WatchDepth } from '../watch/depth.js';
+import type { Expression } from '../watch/Watch.js';
 
 /** Options for one prop of a `reactDirective`. */
 export interface PropOptions {

@@ -1,9 +1,9 @@
 import PropTypes from 'prop-types';
 import React from 'react';
-import { startApp } from '../../test/karma/app';
-import { deferredLazy, Hello, recorder } from '../../test/karma/components';
-import { until } from '../../test/karma/console';
-import { run } from '../../test/karma/run';
+import { startApp } from '../../../test/karma/app';
+import { deferredLazy, Hello, recorder } from '../../../test/karma/components';
+import { until } from '../../../test/karma/console';
+import { run } from '../../../test/karma/run';
 
 const typed = (Component) => Object.assign(Component, { propTypes: { userName: PropTypes.any } });
 

@@ -1,7 +1,7 @@
 import React from 'react';
-import { startApp } from '../../test/karma/app';
-import { Hello, recorder } from '../../test/karma/components';
-import { nextTask } from '../../test/karma/console';
+import { startApp } from '../../../test/karma/app';
+import { Hello, recorder } from '../../../test/karma/components';
+import { nextTask } from '../../../test/karma/console';
 
 describe('an island in a digest', () => {
   const start = (html, scope, setup) => {

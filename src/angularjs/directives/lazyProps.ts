@@ -1,7 +1,7 @@
 import { createElement, forwardRef } from 'react';
-import { propTypeNames, type AnyComponent, type Props } from '../core/component.js';
-import { mapLazy } from '../core/internals.js';
-import { fold } from './attributes.js';
+import { propTypeNames, type AnyComponent, type Props } from '../../core/component.js';
+import { mapLazy } from '../../core/internals.js';
+import { fold } from '../bindings/attributes.js';
 
 /**
  * A `lazy` component has no `propTypes` until it has loaded, so all attributes are bound, and the

@@ -1,6 +1,6 @@
 import React from 'react';
-import { startApp } from '../../test/karma/app';
-import { recorder } from '../../test/karma/components';
+import { startApp } from '../../../test/karma/app';
+import { recorder } from '../../../test/karma/components';
 
 describe('a prop with a binding option', () => {
   const start = (attributes, binding, scope) => {

@@ -1,6 +1,6 @@
-import { fault } from '../core/errors.js';
+import { fault } from '../../core/errors.js';
 import { readAttribute } from './attributes.js';
-import type { ScopeIsland } from './ScopeIsland.js';
+import type { ScopeIsland } from '../ScopeIsland.js';
 
 /** Assigns the component's ref to the expression in `react-ref`, if the element has one. */
 export function bindRef({ app, scope, attrs, sources }: ScopeIsland): void {

@@ -1,14 +1,14 @@
 import type { IDirective } from 'angular';
-import { checkComponent, type AnyComponent } from '../core/component.js';
-import { fault } from '../core/errors.js';
-import { App, type Injector } from './App.js';
-import { findAttribute } from './attributes.js';
-import { bindAttribute } from './bindAttribute.js';
-import { PropBinding, SpreadBinding, type Binding } from './Binding.js';
+import { checkComponent, type AnyComponent } from '../../core/component.js';
+import { fault } from '../../core/errors.js';
+import { App, type Injector } from '../App.js';
+import { findAttribute } from '../bindings/attributes.js';
+import { bindAttribute } from '../bindings/bindAttribute.js';
+import { PropBinding, SpreadBinding, type Binding } from '../bindings/Binding.js';
 import { findComponent } from './findComponent.js';
-import { isInterpolated } from './privateApi.js';
-import { ScopeIsland } from './ScopeIsland.js';
-import { passNodes } from './transclusion.js';
+import { isInterpolated } from '../privateApi.js';
+import { ScopeIsland } from '../ScopeIsland.js';
+import { passNodes } from '../bindings/transclusion.js';
 
 /** The `<react-component>` directive. */
 export function reactComponent(injector: Injector): IDirective {

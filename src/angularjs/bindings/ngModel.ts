@@ -1,9 +1,9 @@
 import angular, { type INgModelController } from 'angular';
-import type { Callback } from '../core/component.js';
-import { controlValue, type ModelProps } from '../core/formControl.js';
+import type { Callback } from '../../core/component.js';
+import { controlValue, type ModelProps } from '../../core/formControl.js';
 import { readAttribute } from './attributes.js';
 import { PropBinding } from './Binding.js';
-import type { ScopeIsland } from './ScopeIsland.js';
+import type { ScopeIsland } from '../ScopeIsland.js';
 
 /** Makes the island a form control, if its element has an `ng-model`. */
 export function bindModel(island: ScopeIsland, modelProps?: ModelProps): void {

@@ -1,7 +1,7 @@
 import React from 'react';
 import { react2angular, useScope, useService } from 'ngreact-islands';
-import { startApp } from '../../test/karma/app';
-import { Hello, recorder } from '../../test/karma/components';
+import { startApp } from '../../../test/karma/app';
+import { Hello, recorder } from '../../../test/karma/components';
 
 describe('react2angular', () => {
   /** None of these apps lists the `react` module. */

@@ -1,8 +1,8 @@
 import React from 'react';
 import { useNgModel } from 'ngreact-islands';
-import { startApp } from '../../test/karma/app';
-import { recorder, type } from '../../test/karma/components';
-import { throwing, until } from '../../test/karma/console';
+import { startApp } from '../../../test/karma/app';
+import { recorder, type } from '../../../test/karma/components';
+import { throwing, until } from '../../../test/karma/console';
 
 describe('ng-model on an island', () => {
   function start(

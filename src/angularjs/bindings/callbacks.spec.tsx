@@ -1,8 +1,8 @@
 import React from 'react';
-import { startApp } from '../../test/karma/app';
-import { recorder, type } from '../../test/karma/components';
-import { allowConsole, nextTask, until } from '../../test/karma/console';
-import { run } from '../../test/karma/run';
+import { startApp } from '../../../test/karma/app';
+import { recorder, type } from '../../../test/karma/components';
+import { allowConsole, nextTask, until } from '../../../test/karma/console';
+import { run } from '../../../test/karma/run';
 
 describe('a function prop', () => {
   /** An island beside a `<p>` that shows `count`, with `bump` as its prop `fn`. */

@@ -1,10 +1,10 @@
 import type { IScope } from 'angular';
-import type { Callback, Props } from '../core/component.js';
-import { describe, fault } from '../core/errors.js';
-import type { App } from './App.js';
-import type { WatchDepth } from './watch/depth.js';
-import { isObject } from './watch/readers.js';
-import { Watch, type Expression } from './watch/Watch.js';
+import type { Callback, Props } from '../../core/component.js';
+import { describe, fault } from '../../core/errors.js';
+import type { App } from '../App.js';
+import type { WatchDepth } from '../watch/depth.js';
+import { isObject } from '../watch/readers.js';
+import { Watch, type Expression } from '../watch/Watch.js';
 
 /** One source of an island's props. One that is not a `Watch` never changes. */
 export interface Binding {

@@ -1,11 +1,11 @@
 import type { IAttributes, IComponentOptions, IScope, ITranscludeFunction } from 'angular';
 import type { ComponentType } from 'react';
-import { checkComponent, propTypeNames, type Props } from '../core/component.js';
-import { describe, fault } from '../core/errors.js';
-import { App, type Injector } from './App.js';
-import { PropBinding } from './Binding.js';
-import { ScopeIsland } from './ScopeIsland.js';
-import { passTransclusion } from './transclusion.js';
+import { checkComponent, propTypeNames, type Props } from '../../core/component.js';
+import { describe, fault } from '../../core/errors.js';
+import { App, type Injector } from '../App.js';
+import { PropBinding } from '../bindings/Binding.js';
+import { ScopeIsland } from '../ScopeIsland.js';
+import { passTransclusion } from '../bindings/transclusion.js';
 
 /** What `react2angular` does beyond the package of that name. Both are off by default. */
 export interface React2AngularOptions {

@@ -1,7 +1,7 @@
-import { checkComponent, type AnyComponent } from '../core/component.js';
-import { fault } from '../core/errors.js';
-import type { Injector } from './App.js';
-import type { Fields } from './watch/readers.js';
+import { checkComponent, type AnyComponent } from '../../core/component.js';
+import { fault } from '../../core/errors.js';
+import type { Injector } from '../App.js';
+import type { Fields } from '../watch/readers.js';
 
 /** Looks a component up in the injector, then on `window`, where the name may be a dotted path. */
 export function findComponent(name: string, injector: Injector): AnyComponent {

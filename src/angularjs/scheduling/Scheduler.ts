@@ -1,10 +1,10 @@
 import type { IAngularEvent } from 'angular';
-import { commitNow } from '../core/commitNow.js';
-import { fault } from '../core/errors.js';
-import { isRendering } from '../core/internals.js';
-import type { IslandTree } from '../core/IslandTree.js';
-import { later } from '../core/later.js';
-import { afterBroadcast, type RootScope } from './privateApi.js';
+import { commitNow } from '../../core/commitNow.js';
+import { fault } from '../../core/errors.js';
+import { isRendering } from '../../core/internals.js';
+import type { IslandTree } from '../../core/IslandTree.js';
+import { later } from '../../core/later.js';
+import { afterBroadcast, type RootScope } from '../privateApi.js';
 
 /** As many as AngularJS allows a digest. */
 const MAX_ROUNDS = 10;

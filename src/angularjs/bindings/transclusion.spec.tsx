@@ -2,9 +2,9 @@ import angular from 'angular';
 import 'angular-animate';
 import React from 'react';
 import ReactDOM from 'react-dom';
-import { startApp } from '../../test/karma/app';
-import { Counter, deferredLazy, Hello, recorder, type } from '../../test/karma/components';
-import { nextTask, throwing, until } from '../../test/karma/console';
+import { startApp } from '../../../test/karma/app';
+import { Counter, deferredLazy, Hello, recorder, type } from '../../../test/karma/components';
+import { nextTask, throwing, until } from '../../../test/karma/console';
 
 const Theme = React.createContext('none');
 const Themed = () => <q>{React.useContext(Theme)}</q>;
