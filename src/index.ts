@@ -9,6 +9,11 @@ export { useScope } from './angularjs/react/useScope.js';
 export { useService, type Services } from './angularjs/react/useService.js';
 export { useWatch } from './angularjs/react/useWatch.js';
 export type { ReactConfig, ReactConfigProvider } from './angularjs/config.js';
-export type { PropEntry, PropOptions, ReactDirective, ReactDirectiveConfig } from './angularjs/directives/reactDirective.js';
+export type {
+  PropEntry,
+  PropOptions,
+  ReactDirective,
+  ReactDirectiveConfig,
+} from './angularjs/directives/reactDirective.js';
 export type { WatchDepth } from './angularjs/watch/depth.js';
 export type { ErrorFallbackProps } from './core/options.js';

@@ -8,8 +8,10 @@ import {
   InjectionToken,
   NgZone,
 } from '@angular/core';
+import type { SyntheticEvent } from 'react';
+import { joinsHandler } from '../core/commit.js';
 import { isRendering } from '../core/internals.js';
-import { IslandTree } from '../core/IslandTree.js';
+import { IslandTree, type Committer } from '../core/IslandTree.js';
 import { isTyping } from '../core/isTyping.js';
 import { later } from '../core/later.js';
 import type { IslandOptions } from '../core/options.js';
@@ -44,8 +46,8 @@ export class ReactApp extends IslandTree {
   }
 
   /** Outside the zone, so that the listeners and timers that React starts cause no change detection. */
-  override commit(): void {
-    this.zone.runOutsideAngular(() => super.commit());
+  protected override commitBy(committer: Committer): void {
+    this.zone.runOutsideAngular(() => super.commitBy(committer));
   }
 
   /** Commits once, when this change detection ends. */
@@ -63,8 +65,34 @@ export class ReactApp extends IslandTree {
     // A render prop changes nothing.
     if (isRendering()) return task();
     const result = this.zone.run(() => (markDirty?.(), task()));
-    if (isTyping() && !this.injector.destroyed) this.zone.run(() => this.injector.get(ApplicationRef).tick());
+    // React must have the new props before the handler ends. Under zone.js, leaving the zone has seen to that.
+    const isZoneless = !(this.zone instanceof NgZone);
+    if (isTyping() || (isZoneless && joinsHandler())) this.tick();
     return result;
+  }
+
+  /**
+   * Chromium blurs an element as it is removed, and Angular destroys a component only afterwards. So a blur to
+   * nowhere during change detection waits, and is handled only if the element has stayed.
+   */
+  protected override onEvent(event: SyntheticEvent): void {
+    const { type, target, relatedTarget } = event.nativeEvent as FocusEvent;
+    if (event.type !== 'blur' || relatedTarget || !this.isTicking()) return;
+    event.stopPropagation();
+    later(() => {
+      const init = { bubbles: type === 'focusout', composed: true };
+      if ((target as Node).isConnected) target!.dispatchEvent(new FocusEvent(type, init));
+    });
+  }
+
+  /** Angular has no public way to ask. */
+  private isTicking(): boolean {
+    return !this.injector.destroyed && !!Reflect.get(this.injector.get(ApplicationRef), '_runningTick');
+  }
+
+  private tick(): void {
+    if (this.injector.destroyed || this.isTicking()) return;
+    this.zone.run(() => this.injector.get(ApplicationRef).tick());
   }
 
   private flush(): void {

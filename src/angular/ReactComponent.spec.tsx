@@ -71,6 +71,49 @@ describe('<react-component> in Angular', () => {
     expect(mounted).toBe(0);
   });
 
+  it("renders a callback's new props with the handler's state, when the handler ends", async () => {
+    const renders = [];
+    function View({ name, fn }) {
+      const [step, setStep] = React.useState(0);
+      renders.push(name + step);
+      return <button onClick={() => (setStep(1), fn(), renders.push('handled'), setStep(2))} />;
+    }
+    const app = await start(one, { View, name: 'a', fn: () => (app.root.name = 'b') });
+    app.find('button').click();
+    await app.settled();
+    expect(renders).toEqual(['a0', 'handled', 'b2']);
+  });
+
+  it('unmounts a component before its successor is constructed', async () => {
+    const log = [];
+    function View({ name }) {
+      React.useState(() => log.push(`construct ${name}`));
+      React.useEffect(() => () => void log.push(`unmount ${name}`), []);
+      return null;
+    }
+    const app = await start(`@for (name of names; track name) { ${one} }`, { View, names: ['a', 'b'] });
+    app.set({ names: ['a', 'c'] });
+    // React 16 ends a removed component's effects in its own time.
+    if (run.react === 16) await until(() => log.length === 4);
+    expect(log.slice(2)).toEqual(['unmount b', 'construct c']);
+  });
+
+  it('hears no blur as change detection removes it, but one that change detection causes otherwise', async () => {
+    const fn = jasmine.createSpy('onBlur');
+    const View = ({ fn }) => <input onBlur={fn} />;
+    const app = await start(`@if (!gone) { ${one} } {{ effect?.() }}`, { View, fn });
+    const input = app.find('input');
+    input.focus();
+    app.set({ effect: () => input.blur() });
+    app.root.effect = undefined;
+    await app.settled();
+    expect(fn).toHaveBeenCalledTimes(1);
+    input.focus();
+    app.set({ gone: true });
+    await app.settled();
+    expect(fn).toHaveBeenCalledTimes(1);
+  });
+
   it('updates an OnPush view after a callback', async () => {
     const View = recorder();
     const app = await start(`{{ name }}${one}`, { View });

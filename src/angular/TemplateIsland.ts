@@ -31,8 +31,7 @@ export class TemplateIsland extends Island implements Pending {
     // Angular inserts later content beside its comments, wherever those are by then.
     const nodes = [...this.container.childNodes];
     this.slot = nodes.length ? new Slot(this.tree) : null;
-    this.slot?.content.append(...nodes);
-    if (this.slot) this.container.append(this.slot.content);
+    this.slot?.fill(nodes, this.container);
   }
 
   render(): void {
@@ -54,7 +53,7 @@ export class TemplateIsland extends Island implements Pending {
 
   finish(): void {
     // The content waited in the page only for the islands in it to find their place.
-    if (this.slot?.content.parentNode === this.container) this.slot.content.remove();
+    this.slot?.withdrawFrom(this.container);
   }
 
   private wrapCallback(value: unknown): unknown {

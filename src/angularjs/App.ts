@@ -1,12 +1,15 @@
 import type { auto, IParseService } from 'angular';
 import { describe, message } from '../core/errors.js';
 import type { Host } from '../core/HostContext.js';
-import { IslandTree } from '../core/IslandTree.js';
+import type { IslandTree } from '../core/IslandTree.js';
 import { later } from '../core/later.js';
-import { createWrapper, type Wrapper } from './bindings/callbacks.js';
+import type { Wrap } from './bindings/Binding.js';
+import { createWrap } from './bindings/callbacks.js';
 import type { ReactConfig } from './config.js';
 import type { RootScope } from './privateApi.js';
+import { Animations } from './scheduling/Animations.js';
 import { Scheduler } from './scheduling/Scheduler.js';
+import { ScopeTree } from './scheduling/ScopeTree.js';
 import { WATCH_DEPTHS, type WatchDepth } from './watch/depth.js';
 
 export type Injector = auto.IInjectorService;
@@ -19,7 +22,7 @@ export class App {
   readonly parse: IParseService;
   readonly tree: IslandTree;
   readonly scheduler: Scheduler;
-  readonly wrap: Wrapper;
+  readonly wrap: Wrap;
   private readonly config: ReactConfig;
   private readonly warned = new Set<unknown>();
 
@@ -34,9 +37,9 @@ export class App {
     this.parse = injector.get('$parse');
     this.config = injector.has('reactConfig') ? injector.get<ReactConfig>('reactConfig') : {};
     const host = { app: this, scope: this.root } as Host;
-    this.tree = new IslandTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error), host);
-    this.scheduler = new Scheduler(this.root, this.tree);
-    this.wrap = createWrapper(this.scheduler);
+    this.tree = new ScopeTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error), host);
+    this.scheduler = new Scheduler(this.root, this.tree, new Animations(injector));
+    this.wrap = createWrap(this.scheduler);
     this.root.$on('$destroy', (event) => {
       this.tree.destroy();
       this.scheduler.commit(event);

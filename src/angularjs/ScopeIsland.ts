@@ -1,32 +1,40 @@
 import angular, { type IAngularEvent, type IAttributes, type INgModelController, type IScope } from 'angular';
-import type { ReactNode } from 'react';
 import type { Props } from '../core/component.js';
-import { faultFrom } from '../core/errors.js';
+import { fault, faultFrom } from '../core/errors.js';
 import type { ModelProps } from '../core/formControl.js';
 import { Island } from '../core/Island.js';
-import { later } from '../core/later.js';
+import { currentObserver } from '../core/observer.js';
 import type { App } from './App.js';
 import { readAttribute } from './bindings/attributes.js';
-import { PropBinding, type Binding } from './bindings/Binding.js';
-import { bindModel } from './bindings/ngModel.js';
+import { WatchedBinding, type Binding } from './bindings/Binding.js';
+import { bindModel, findModel } from './bindings/ngModel.js';
 import { bindRef } from './bindings/reactRef.js';
+import type { Site } from './bindings/Site.js';
+import { SlotBinding } from './bindings/transclusion.js';
+import { isDestroyed } from './privateApi.js';
 import type { Checker } from './scheduling/Scheduler.js';
 import type { WatchDepth } from './watch/depth.js';
 import { Glance } from './watch/Glance.js';
 
-/** An island that an AngularJS scope feeds, through one watcher for all its props. */
-export class ScopeIsland extends Island implements Checker {
+function checkElement(node: Node): Element {
+  if (node.nodeType === Node.ELEMENT_NODE) return node as Element;
+  throw fault(
+    `React cannot render into the comment <!--${node.nodeValue}-->. ` +
+      "Put the directive on an element, without restrict: 'M' or transclude: 'element'.",
+  );
+}
+
+/** An island that an AngularJS scope feeds, through one watcher for all its props. Its methods are in the order of its life. */
+export class ScopeIsland extends Island implements Checker, Site {
   queued = false;
-  /** Later ones win over earlier ones. */
-  sources: Binding[] = [];
-  /** Linked DOM that is cleaned up with the island, wherever it is by then. */
-  readonly owned: Element[] = [];
   readonly depth: WatchDepth;
   model?: INgModelController;
-  private glance!: Glance<PropBinding>;
-  private unwatch?: () => void;
-  private leaving = false;
-  private drawn = false;
+  /** Later ones win over earlier ones. */
+  private bindings!: Binding[];
+  private glance!: Glance<WatchedBinding>;
+  private unwatch!: () => void;
+  /** What the element held before the first render. */
+  private placeholder?: Element;
 
   constructor(
     readonly app: App,
@@ -34,44 +42,37 @@ export class ScopeIsland extends Island implements Checker {
     element: JQLite,
     readonly attrs: IAttributes,
   ) {
-    super(app.tree, element[0]);
+    super(app.tree, checkElement(element[0]));
     this.depth = app.depth(readAttribute(attrs, 'watchDepth'));
   }
 
   /** Starts watching, for as long as `lifetime` lives. */
-  start(modelProps?: ModelProps, lifetime = this.scope): void {
+  start(bindings: Binding[], modelProps?: ModelProps, lifetime = this.scope): void {
     const { app, scope } = this;
-    bindModel(this, modelProps);
-    bindRef(this);
-    // A copy has none of the room to grow that `push` leaves, which is 2% of an island's heap.
-    this.sources = [...this.sources];
-    const glance = (this.glance = new Glance(this.sources.filter((binding) => binding instanceof PropBinding)));
+    // No `$destroy` would ever come to unmount it.
+    if (isDestroyed(lifetime)) return;
+    this.model = findModel(this);
+    this.bindings = bindings.concat(this.model ? bindModel(this, this.model, modelProps) : [], bindRef(this));
+    const glance = new Glance(this.bindings.filter((binding) => binding instanceof WatchedBinding));
+    this.glance = glance;
     this.unwatch = lifetime.$watch(() => {
-      if (glance.differs(scope)) app.scheduler.enqueue(this);
+      // An observer times each prop, so it must see every comparison.
+      if (currentObserver() || glance.differs(scope)) app.scheduler.enqueue(this);
     });
-    lifetime.$on('$destroy', (event) => this.destroy(event));
-    // An element that is linked outside any digest must still appear.
-    if (app.root.$$phase) app.scheduler.enqueue(this);
-    else scope.$evalAsync();
+    lifetime.$on('$destroy', (event) => this.leave(event));
+    app.scheduler.arrive(this);
   }
 
-  check(): string | undefined {
-    if (this.leaving) this.leave();
-    if (!this.unwatch) return undefined;
-    const { glance } = this;
-    let changed = this.props ? undefined : 'props';
+  check(steadyOnly: boolean): string | undefined {
+    const { glance, phase } = this;
+    if (phase === 'leaving' || phase === 'unmounted') return undefined;
+    let changed = phase === 'created' ? 'props' : undefined;
     for (const binding of glance.watches) {
-      const { value } = binding;
-      try {
-        if (binding.check()) changed = binding.name;
-      } catch (error) {
-        this.reportBinding(binding.name, error);
-        if (!Object.is(binding.value, value)) changed = binding.name;
-      }
+      if (this.compare(binding, steadyOnly && phase === 'shown')) changed = binding.name;
     }
     glance.record(this.app.parse);
     if (changed) this.showProps();
-    if (!glance.watches.length) this.unwatch?.();
+    if (glance.watches.length === 0) this.unwatch();
     return changed;
   }
 
@@ -79,61 +80,65 @@ export class ScopeIsland extends Island implements Checker {
     this.tree.report(faultFrom(`cannot read "${name}" of ${this.label()}`, error));
   }
 
-  override draw(): ReactNode {
+  override watchedProps(): WatchedBinding[] {
+    return this.glance.watches.filter(({ expression }) => !expression.constant);
+  }
+
+  override enter(): void {
     const { container } = this;
+    super.enter();
+    if (!container.firstChild) return;
+    const slots = this.slots();
+    const nodes = [...container.childNodes].filter((node) => !slots.some(({ slot }) => slot.content === node));
+    for (const { slot } of slots) slot.withdrawFrom(container);
     // AngularJS has linked the placeholder, and its `ng-if` or `ng-repeat` needs a parent to go on.
-    if (!this.drawn && container.firstChild) {
-      const placeholder = document.createElement('div');
-      placeholder.append(...container.childNodes);
-      this.owned.push(placeholder);
-    }
-    this.drawn = true;
-    return super.draw();
+    this.placeholder = document.createElement('div');
+    this.placeholder.append(...nodes);
   }
 
   override release(): void {
     super.release();
-    for (const node of this.owned) angular.element(node).remove();
+    // Linked DOM is cleaned up with the island, wherever it is by then.
+    for (const { slot } of this.slots()) angular.element(slot.content).remove();
+    if (this.placeholder) angular.element(this.placeholder).remove();
+  }
+
+  private compare(binding: WatchedBinding, steadyOnly: boolean): boolean {
+    const { value } = binding;
+    const observer = currentObserver();
+    const start = observer ? performance.now() : 0;
+    let changed: boolean;
+    try {
+      changed = steadyOnly ? binding.checkSteady() : binding.check();
+    } catch (error) {
+      this.reportBinding(binding.name, error);
+      changed = !Object.is(binding.value, value);
+    }
+    observer?.compared(this, binding, changed, performance.now() - start);
+    return changed;
   }
 
   private showProps(): void {
     const props: Props = {};
-    for (const binding of this.sources) binding.write(props, this.app);
-    // ngReact mounts inside the digest, so components count on their first effects being seen.
-    if (!this.props) this.app.scheduler.digestLater();
+    for (const binding of this.bindings) binding.write(props, this.app.wrap);
     this.show(this.component, props);
   }
 
-  private destroy(event: IAngularEvent): void {
-    const { scheduler, root } = this.app;
-    const onScopeDestroy = readAttribute(this.attrs, 'onScopeDestroy');
-    this.unwatch = undefined;
-    if (onScopeDestroy) {
-      const unmountComponent = (): boolean => {
-        const wasMounted = !this.unmounted;
-        this.unmount();
-        scheduler.commit();
-        return wasMounted;
-      };
-      this.scope.$eval(onScopeDestroy, { unmountComponent });
-    } else if (root.$$phase) {
-      // A leave animation starts after the scope is destroyed, so that is checked when the digest ends.
-      this.leaving = true;
-      scheduler.enqueue(this);
-    } else {
-      this.unmount();
-      scheduler.commit(event);
-    }
+  private slots(): SlotBinding[] {
+    return this.bindings.filter((binding) => binding instanceof SlotBinding);
   }
 
-  /** Unmounts, or while ngAnimate is taking the element away, waits until it is gone. */
-  private leave(): void {
-    const element = this.container as Element;
-    this.leaving = false;
-    if (!element.isConnected || !element.closest('[data-ng-animate]')) return this.unmount();
-    angular.element(element).on('$destroy', () => {
+  private leave(destroy: IAngularEvent): void {
+    const { scheduler } = this.app;
+    const onScopeDestroy = readAttribute(this.attrs, 'onScopeDestroy');
+    if (this.phase !== 'unmounted') this.phase = 'leaving';
+    if (!onScopeDestroy) return scheduler.depart(this, destroy);
+    const unmountComponent = (): boolean => {
+      const wasMounted = this.phase !== 'unmounted';
       this.unmount();
-      later(() => this.app.scheduler.commit());
-    });
+      scheduler.commit();
+      return wasMounted;
+    };
+    this.scope.$eval(onScopeDestroy, { unmountComponent });
   }
 }

@@ -1,4 +1,4 @@
-import angular, { type IAngularEvent, type IAttributes, type IRootScopeService } from 'angular';
+import angular, { type IAngularEvent, type IAttributes, type IRootScopeService, type IScope } from 'angular';
 
 /** The private parts of `$rootScope` that we use. AngularJS is frozen, so they will not change. */
 export interface RootScope extends IRootScopeService {
@@ -27,3 +27,34 @@ export function afterBroadcast(event: IAngularEvent, task: () => void): void {
 /** An element's live data. Unlike jQuery's `.data()`, this reads no `data-` attributes into it. */
 export const storedData = (node: Node): Record<string, unknown> =>
   (angular.element as unknown as { data(node: Node): Record<string, unknown> }).data(node);
+
+/** Whether a handler was added to the element through jqLite or jQuery. */
+export const hasHandler = (node: Node, type: string): boolean =>
+  !!(angular.element as unknown as { _data(node: Node): { events?: Record<string, unknown[]> } })._data(node).events?.[
+    type
+  ]?.length;
+
+/** Whether the scope, or one around it, has been destroyed. */
+export function isDestroyed(scope: IScope): boolean {
+  for (let next: IScope | null = scope; next; next = next.$parent) {
+    if ((next as { $$destroyed?: boolean }).$$destroyed) return true;
+  }
+  return false;
+}
+
+/**
+ * Runs `task` outside a digest, and returns whether it has queued work for one, such as a `$q` handler. The caller
+ * must then digest: `$evalAsync` starts its own timer only for an empty queue, and a spec would find that pending.
+ */
+export function withoutDigestTimer(root: RootScope, task: () => void): boolean {
+  const queue = root.$$asyncQueue;
+  const filler = { scope: root, fn: angular.noop };
+  queue.push(filler);
+  const { length } = queue;
+  try {
+    task();
+    return queue.includes(filler) && queue.length > length;
+  } finally {
+    if (queue.includes(filler)) queue.splice(queue.indexOf(filler), 1);
+  }
+}

@@ -14,7 +14,9 @@ export const hostElement = ({ container }: Host): Element | undefined =>
   container instanceof ShadowRoot ? container.host : (container as Element | undefined);
 
 /** The nearest island, or in the app's wrapper, the tree's own host. */
-export const HostContext = /* @__PURE__ */ createContext<Host | undefined>(undefined);
+export const HostContext = /* @__PURE__ */ Object.assign(/* @__PURE__ */ createContext<Host | undefined>(undefined), {
+  displayName: 'IslandHost',
+});
 
 /** Puts content under its host's context, and keeps its suspending from the rest of the tree. */
 export const provide = (value: Host | undefined, content: ReactNode): ReactNode =>

@@ -91,9 +91,79 @@ describe('an island', () => {
       const { host } = await beside(Guarded);
       expect(host.textContent).toBe('caught');
       // From 19 on, the logging is ours to keep.
-      if (run.react >= 19) expect(logged()).toEqual(['boom']);
+      if (run.react < 19) return;
+      const log = run.BUILD === 'dist' ? 'boom' : run.internals ? '<boom> component[^]*Guarded' : 'boom[^]*Guarded';
+      expect(logged()).toEqual([jasmine.stringMatching(log)]);
     }),
   );
+
+  it(
+    "that throws is reported with the user's line in the stack, which is all that AngularJS 1.5 prints",
+    throwing(() => {
+      const app = startApp('<broken></broken>', { directives: { broken: [boom] } });
+      const [{ stack, cause }] = app.errors.splice(0);
+      expect(stack).toContain('"boom" threw: boom');
+      expect(stack).toContain(cause.stack);
+    }),
+  );
+
+  it('on a comment is refused, and harms no other', () => {
+    const app = startApp('<!-- directive: noted --><hello></hello>', {
+      directives: { noted: [Hello, [], { restrict: 'M', replace: false }], hello: [Hello] },
+    });
+    expect([app.takeErrors(), app.text()]).toEqual([
+      [jasmine.stringMatching('comment.*Put the directive on')],
+      'Hello',
+    ]);
+  });
+
+  it('is named for React DevTools, as is all that we put around it', () => {
+    const Probe = () => <i />;
+    const node = startApp('<probe></probe>', { directives: { probe: [Probe] } }).find('i');
+    const names = [];
+    let fiber = node[Object.keys(node).find((key) => /^__react(Fiber|InternalInstance)/.test(key))];
+    for (; fiber; fiber = fiber.return) {
+      if (typeof fiber.type === 'function') names.push(fiber.type.displayName ?? fiber.type.name);
+    }
+    expect([...new Set(names)]).toEqual(['Probe', 'Island(Probe)', 'Islands', 'Island(wrapper)']);
+  });
+
+  // React's public API gives no way to catch these.
+  if (run.internals)
+    describe('inside another, whose clean-up throws as the outer one hides it,', () => {
+      const inners = {
+        'a layout effect': () => (React.useLayoutEffect(() => boom, []), null),
+        'an effect': () => (React.useEffect(() => boom, []), null),
+        'a ref': () => <i ref={React.useCallback((node) => void (node ?? boom()), [])} />,
+        'a class': class extends React.Component {
+          componentWillUnmount = boom;
+          render = () => null;
+        },
+      };
+      function Outer({ children }) {
+        const [open, setOpen] = React.useState(true);
+        return (
+          <p>
+            <button onClick={() => setOpen(false)}>{open ? 'open' : 'closed'}</button>
+            {open && children}
+          </p>
+        );
+      }
+      for (const [place, Inner] of Object.entries(inners)) {
+        it(`is reported by its own name, and the outer one keeps its state: ${place}`, async () => {
+          const app = startApp('<outer><inner></inner></outer>', {
+            values: { Inner },
+            directives: { outer: [Outer, [], { transclude: true }], inner: ['Inner'] },
+          });
+          await nextTask();
+          const button = app.find('button');
+          button.click();
+          await until(() => app.errors.length);
+          expect(app.takeErrors()).toEqual(['ngreact-islands: "Inner" threw: boom']);
+          expect([button.isConnected, button.textContent]).toEqual([true, 'closed']);
+        });
+      }
+    });
 
   it('that suspends leaves the others alone, and comes back with its latest props', async () => {
     const [Lazy, load] = deferredLazy(Hello);

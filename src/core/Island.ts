@@ -1,19 +1,30 @@
-import { createElement, type ReactNode } from 'react';
+import { createElement, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { nameOf, type AnyComponent, type Props } from './component.js';
 import { claimContainer, releaseContainer, type Container } from './container.js';
+import { thrownBy } from './errors.js';
 import type { Group, Member } from './Group.js';
 import { provide } from './HostContext.js';
-import type { IslandTree } from './IslandTree.js';
+import type { IslandTree, TreeIsland } from './IslandTree.js';
+import { currentObserver, type Observed, type WatchedProp } from './observer.js';
 import type { IslandOptions } from './options.js';
 import { slotAround } from './Slot.js';
-import type { View } from './views.js';
+import { boundaryNamed, type GuardedBranch, type View } from './views.js';
+
+/** An island's life, in order. One that is `leaving` takes no more props, but keeps its content. */
+export type IslandPhase = 'created' | 'shown' | 'leaving' | 'unmounted';
+
+interface Failure {
+  error: unknown;
+  stage: 'caught' | 'fallback shown' | 'fallback threw';
+}
 
 /**
  * One React component in an element that something else owns. Hosts extend it, and call `show` and
  * `unmount`; the changes reach the DOM at the tree's next commit.
  */
-export class Island implements Member {
+export class Island implements GuardedBranch, Member, Observed, TreeIsland {
+  phase: IslandPhase = 'created';
   view?: View;
   group?: Group;
   stale = false;
@@ -21,72 +32,99 @@ export class Island implements Member {
   name?: string;
   component?: AnyComponent;
   props?: Props;
-  unmounted = false;
-  /** Set by a host that finds the slot around the island by itself. */
+  /** The slot or tree that draws it. The default is the slot around its element. */
   home?: { list: Group };
   /** Set by a host whose islands do not all have the tree's. */
   options?: IslandOptions;
-  private failure?: { error: unknown; fallbackShown?: boolean; fallbackThrew: boolean };
+  private failure?: Failure;
 
   constructor(
     readonly tree: IslandTree,
     readonly container: Container,
   ) {}
 
+  get nested(): boolean {
+    return this.home !== this.tree;
+  }
+
   /** Sets what to render, and gives an island that threw another try. No component renders nothing. */
   show(component?: AnyComponent, props?: Props): void {
     const { tree, container } = this;
-    if (this.unmounted) return;
+    if (this.phase === 'unmounted') return;
+    currentObserver()?.willRender(this, props);
     this.component = component;
     this.props = props;
     this.failure = undefined;
-    tree.invalidate(this);
-    if (!this.group) {
-      claimContainer(container, this, tree.islands.size);
-      tree.islands.add(this);
-      (this.home ?? slotAround(container, tree) ?? tree).list.add(this);
-    }
+    if (this.phase !== 'created') return tree.invalidate(this);
+    this.phase = 'shown';
+    claimContainer(container, this, tree.islands.size);
+    this.home ??= slotAround(container, tree) ?? tree;
+    tree.add(this);
+  }
+
+  enter(): void {
+    this.home!.list.add(this);
   }
 
   /** Empties the island for good. Its boundary stays until its clean-ups have run, to catch theirs. */
   unmount(): void {
-    if (this.unmounted) return;
-    this.unmounted = true;
+    if (this.phase === 'unmounted') return;
+    this.phase = 'unmounted';
     this.failure = undefined;
-    if (this.group) this.tree.dismiss(this);
-    else this.release();
+    this.tree.dismiss(this);
   }
 
-  /** The second half of `unmount`, called by the tree. */
   release(): void {
     releaseContainer(this.container, this);
-    this.tree.islands.delete(this);
     this.group?.remove(this);
   }
 
+  toElement(key: number): ReactElement {
+    return createElement(boundaryNamed(this.displayName()), { key, branch: this });
+  }
+
   draw(): ReactNode {
-    return !this.unmounted && createPortal(provide(this, this.drawContent()), this.container);
+    if (this.phase === 'unmounted') return null;
+    return createPortal(provide(this, this.drawContent()), this.container);
+  }
+
+  restart(): void {
+    this.failure = undefined;
   }
 
   fail(error: unknown, componentStack?: string | null): void {
     const { failure } = this;
     // Several components may throw in one commit. The island has failed once.
-    if (failure && !failure.fallbackShown) return;
-    this.failure = { error, fallbackThrew: !!failure };
-    this.tree.reportThrow(`${failure ? 'the errorFallback of ' : ''}${this.label()}`, error, componentStack);
+    if (failure && failure.stage !== 'fallback shown') return;
+    this.failure = { error, stage: failure ? 'fallback threw' : 'caught' };
+    if (failure) this.tree.report(thrownBy(`the errorFallback of ${this.label()}`, error, componentStack));
+    else this.reportThrow(error, componentStack);
+  }
+
+  reportThrow(error: unknown, componentStack?: string | null): void {
+    this.tree.report(thrownBy(this.label(), error, componentStack));
+  }
+
+  displayName(): string {
+    return this.name || nameOf(this.component) || this.container.nodeName.toLowerCase();
   }
 
   /** The island's name, quoted for a message. */
   label(): string {
-    return `"${this.name || nameOf(this.component) || this.container.nodeName.toLowerCase()}"`;
+    return `"${this.displayName()}"`;
+  }
+
+  /** The props that the host compares by itself. */
+  watchedProps(): readonly WatchedProp[] {
+    return [];
   }
 
   private drawContent(): ReactNode {
     const { component, props, failure } = this;
     const { errorFallback } = this.options ?? this.tree.options;
     if (!failure) return component && createElement(component, props);
-    if (!errorFallback || failure.fallbackThrew) return null;
-    failure.fallbackShown = true;
+    if (!errorFallback || failure.stage === 'fallback threw') return null;
+    failure.stage = 'fallback shown';
     const retry = (): void => {
       this.show(this.component, this.props);
       this.tree.commit();

@@ -1,28 +1,51 @@
-import { createElement, Fragment, StrictMode, type ReactNode } from 'react';
-import { commitNow } from './commitNow.js';
-import { createRenderer } from './createRenderer.js';
-import { faultFrom } from './errors.js';
+import type { SyntheticEvent } from 'react';
+import { commitNow, commitWithHandler } from './commit.js';
 import { Group } from './Group.js';
-import { provide, type Host } from './HostContext.js';
+import type { Host } from './HostContext.js';
 import { isRendering } from './internals.js';
-import type { Island } from './Island.js';
 import { later } from './later.js';
 import type { IslandOptions } from './options.js';
-import { Boundary, View, type Branch, type Refreshable } from './views.js';
+import { Root } from './Root.js';
+import type { Refreshable } from './views.js';
+import { Wrapper } from './Wrapper.js';
 
-/** The one React root of an app. It collects its islands' changes until the host commits them. */
-export class IslandTree implements Branch {
-  view?: View;
+/** The steps of an island's life that its tree sets off. */
+export interface TreeIsland extends Refreshable {
+  /** Joins its list, so that the next render mounts it. */
+  enter(): void;
+  unmount(): void;
+  /** Leaves its list, once it is empty and its boundary has caught what its clean-ups threw. */
+  release(): void;
+}
+
+/** Gives React some updates, and has it commit them. */
+export type Committer = (update: () => void) => void;
+
+/**
+ * The one React root of an app. It collects its islands' changes until the host commits them.
+ *
+ * React constructs what is new before it unmounts what is old. So a commit has two steps, and an island
+ * never undoes its successor's work: *empty* the islands that leave, then *draw* all other changes.
+ */
+export class IslandTree {
   /** The islands that sit in no other island's slot. */
   readonly list = new Group(this);
-  /** Every island that React holds, nested ones too. */
-  readonly islands = new Set<Island>();
-  destroyed?: boolean;
+  /** Every island that has been shown and is not unmounted, nested ones too. */
+  readonly islands = new Set<TreeIsland>();
+  destroyed = false;
+  private root?: Root;
   private readonly changed = new Set<Refreshable>();
+  private readonly entering = new Set<TreeIsland>();
+  private readonly leaving: TreeIsland[] = [];
+  /** How many times React has been told to empty islands, and has yet to. */
+  private emptying = 0;
+  private readonly emptied: TreeIsland[] = [];
+  /** Set if islands were held back from the last draw, because others were still emptying. */
+  private drawWhenEmptied = false;
+  /** How many times React has been told to draw, and has yet to. */
+  private draws = 0;
+  private readonly drawListeners: (() => void)[] = [];
   private readonly errors: unknown[] = [];
-  private dismissed: Island[] = [];
-  private rootContent?: ReactNode;
-  private renderRoot?: (node: ReactNode) => void;
 
   constructor(
     readonly options: IslandOptions,
@@ -31,34 +54,57 @@ export class IslandTree implements Branch {
     readonly host?: Host,
   ) {}
 
+  /** Whether `commit` has anything to do. */
+  get pending(): boolean {
+    return this.changed.size + this.entering.size + this.leaving.length + this.emptied.length > 0;
+  }
+
+  /** Whether React has changes of ours that are not yet in the DOM. */
+  get drawing(): boolean {
+    return this.draws > 0;
+  }
+
+  add(island: TreeIsland): void {
+    this.islands.add(island);
+    this.entering.add(island);
+  }
+
   invalidate(branch: Refreshable): void {
     branch.stale = true;
     this.changed.add(branch);
   }
 
-  dismiss(island: Island): void {
-    this.invalidate(island);
-    this.dismissed.push(island);
+  dismiss(island: TreeIsland): void {
+    const isInReact = this.islands.delete(island) && !this.entering.delete(island);
+    if (isInReact) this.leaving.push(island);
+    else island.release();
   }
 
-  /** Whether `commit` has work that it can do now. */
-  get pending(): boolean {
-    return this.changed.size > 0 && !isRendering();
-  }
-
-  /** Brings the DOM up to date: now, or as soon as React allows. */
+  /** Brings the DOM up to date: now, or inside a React event handler when that ends, or as soon as React allows. */
   commit(): void {
-    const commit = (): void => commitNow(() => this.applyChanges());
-    // A microtask is never inside a render, so it need not ask again.
-    if (this.pending) commit();
-    else if (this.changed.size) later(commit);
+    this.commitBy(commitWithHandler);
+  }
+
+  /** As `commit`, for a caller that needs the DOM even in the middle of a handler, or knows that none runs. */
+  commitNow(): void {
+    this.commitBy(commitNow);
+  }
+
+  /** The first step of `commit` alone, for islands whose elements are about to go. A `commit` must follow. */
+  commitUnmounts(): void {
+    if (this.leaving.length > 0 && !isRendering()) commitWithHandler(() => this.empty());
+  }
+
+  /** Calls `listener` whenever a draw has reached the DOM. That is inside React's commit. */
+  onDrawn(listener: () => void): void {
+    this.drawListeners.push(listener);
   }
 
   /** Unmounts every island, and then the wrapper. */
   destroy(): void {
     for (const island of this.islands) island.unmount();
     this.destroyed = true;
-    if (this.renderRoot) this.invalidate(this);
+    if (this.root) this.invalidate(this.root);
   }
 
   /** Queues an error for the host, whose handler may throw and so must not run inside React. */
@@ -67,54 +113,70 @@ export class IslandTree implements Branch {
     later(() => this.deliverErrors());
   }
 
-  reportThrow(thrower: string, error: unknown, componentStack?: string | null): void {
-    this.report(Object.assign(faultFrom(`${thrower} threw`, error), { componentStack }));
-  }
-
   deliverErrors(): void {
-    while (this.errors.length) this.deliver(this.errors.shift());
+    while (this.errors.length > 0) this.deliver(this.errors.shift());
   }
 
-  draw(): ReactNode {
-    return this.rootContent;
+  /** Hears a React event in any island before the components do. */
+  protected onEvent?(event: SyntheticEvent): void;
+
+  protected commitBy(committer: Committer): void {
+    if (!this.pending) return;
+    // State must not be set during a render, and a microtask is never inside one.
+    if (isRendering()) later(() => this.runSteps(commitNow));
+    else this.runSteps(committer);
   }
 
-  /** Only the wrapper's errors get this far. The islands that can do without it go on. */
-  fail(error: unknown, componentStack?: string | null): void {
-    this.reportThrow('the wrapper', error, componentStack);
-    this.rootContent = this.wrapList();
+  private runSteps(committer: Committer): void {
+    if (this.leaving.length > 0) committer(() => this.empty());
+    committer(() => this.draw());
   }
 
-  private wrapList(wrapper: IslandOptions['wrapper'] = Fragment): ReactNode {
-    const children = createElement(View, { branch: this.list });
-    return provide(this.host, createElement(wrapper, { children }));
-  }
-
-  private applyChanges(): void {
-    const { changed, dismissed, options } = this;
-    for (const branch of changed) branch.view?.forceUpdate();
-    changed.clear();
-    if (!this.renderRoot) {
-      this.rootContent = this.wrapList(options.wrapper);
-      this.renderRoot = createRenderer();
-      this.renderRoot(
-        createElement(options.strictMode ? StrictMode : Fragment, null, createElement(Boundary, { branch: this })),
-      );
+  private empty(): void {
+    const islands = this.leaving.splice(0);
+    for (const island of islands) {
+      island.stale = true;
+      island.view?.forceUpdate();
     }
-    if (dismissed.length) {
-      this.dismissed = [];
-      // The first commit runs the islands' clean-ups, the second hands their errors to the boundaries.
-      this.afterCommit(() => this.afterCommit(() => this.release(dismissed)));
-    } else if (this.destroyed) this.renderRoot(null);
+    this.emptying++;
+    this.root!.afterCommit(() => {
+      this.emptying--;
+      for (const island of islands) this.emptied.push(island);
+      if (this.drawWhenEmptied) this.draw();
+    });
   }
 
-  private release(islands: Island[]): void {
-    for (const island of islands) island.release();
-    this.applyChanges();
+  private draw(): void {
+    // Updates cannot wait: they must render with the state that a running handler sets.
+    this.drawWhenEmptied = this.emptying > 0;
+    if (!this.drawWhenEmptied) {
+      for (const island of this.entering) island.enter();
+      this.entering.clear();
+    }
+    this.refresh();
+    this.root ??= this.createRoot();
+    const { root } = this;
+    const emptied = this.emptied.splice(0);
+    this.draws++;
+    // This commit hands what their clean-ups threw to the emptied islands' boundaries, which can then go.
+    root.afterCommit(() => {
+      this.draws--;
+      for (const listener of this.drawListeners) listener();
+      for (const island of emptied) island.release();
+      if (emptied.length > 0) this.refresh();
+      if (this.destroyed && !this.drawWhenEmptied && this.emptied.length === 0) root.unmount();
+    });
   }
 
-  private afterCommit(task: () => void): void {
-    if (this.view) this.view.forceUpdate(task);
-    else task();
+  private refresh(): void {
+    for (const branch of this.changed) branch.view?.forceUpdate();
+    this.changed.clear();
+  }
+
+  private createRoot(): Root {
+    const wrapper = new Wrapper(this, this.list.toElement());
+    const root = new Root(wrapper.toElement(), (event) => this.onEvent?.(event));
+    root.mount(this.options.strictMode);
+    return root;
   }
 }

@@ -18,7 +18,7 @@ export const owners = new WeakMap<Container, Owner>();
 const removeChildUnhooks = new WeakMap<Container, () => void>();
 
 /** React gives up half way through an unmount if other code has removed one of its nodes. */
-export function removeIfChild<Child extends Node>(this: Container, child: Child): Child {
+function removeIfChild<Child extends Node>(this: Container, child: Child): Child {
   if (child.parentNode === this) (child as Node as ChildNode).remove();
   return child;
 }
@@ -43,7 +43,7 @@ export function releaseContainer(container: Container, owner: Owner): void {
 }
 
 /** Nearly every container has no `removeChild` of its own, and can share one function with the others. */
-function guardRemoveChild(container: Container): void {
+export function guardRemoveChild(container: Container): void {
   const guarded = container.removeChild === removeIfChild || removeChildUnhooks.has(container);
   if (guarded) return;
   if (Object.getOwnPropertyDescriptor(container, 'removeChild')) hookOwnRemoveChild(container);
@@ -58,7 +58,7 @@ function hookOwnRemoveChild(container: Container): void {
   removeChildUnhooks.set(container, unhook);
 }
 
-function unguardRemoveChild(container: Container): void {
+export function unguardRemoveChild(container: Container): void {
   removeChildUnhooks.get(container)?.();
   removeChildUnhooks.delete(container);
   if (container.removeChild === removeIfChild) delete (container as Partial<Node>).removeChild;

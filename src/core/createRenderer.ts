@@ -1,15 +1,19 @@
-import type { ReactNode } from 'react';
+import type { ErrorInfo, ReactNode } from 'react';
+import { defaultErrorLog } from './internals.js';
 import { createRoot, render } from './reactDom.js';
-import { Boundary } from './views.js';
+import { isBoundary } from './views.js';
+
+/** React 19 only. Our boundaries report to the host; the user's own keep React's log. */
+function onCaughtError(error: unknown, info: ErrorInfo & { errorBoundary?: unknown }): void {
+  if (isBoundary(info.errorBoundary)) return;
+  const logAsReact = defaultErrorLog(createRoot!(document.createElement('div')));
+  if (logAsReact) logAsReact(error, info);
+  else console.error(error, info.componentStack);
+}
 
 /** Makes a React root outside the document, on any React version, and returns its render function. */
 export function createRenderer(): (node: ReactNode) => void {
   const container = document.createElement('div');
-  const root = createRoot?.(container, {
-    // React 19 only. Our boundaries report to the host; the user's own keep React's logging.
-    onCaughtError(error, { errorBoundary }) {
-      if (!(errorBoundary instanceof Boundary)) console.error(error);
-    },
-  });
+  const root = createRoot?.(container, { onCaughtError });
   return (node) => (root ? root.render(node) : render(node, container));
 }

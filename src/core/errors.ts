@@ -5,8 +5,16 @@ export const message = (text: string): string => `ngreact-islands: ${text}`;
 export const fault = (text: string): Error => new Error(message(text));
 
 /** An error of ours around one that user code threw, which stays reachable as `cause`. */
-export const faultFrom = (text: string, cause: unknown): Error =>
-  Object.assign(fault(`${text}: ${cause instanceof Error ? cause.message : describe(cause)}`), { cause });
+export function faultFrom(text: string, cause: unknown): Error {
+  const error = fault(`${text}: ${cause instanceof Error ? cause.message : describe(cause)}`);
+  // AngularJS 1.5 and most log collectors print only the stack, and ours does not lead to the user's line.
+  if (cause instanceof Error && cause.stack) error.stack = `${error}\nCaused by ${cause.stack}`;
+  return Object.assign(error, { cause });
+}
+
+/** The report of what a component threw. */
+export const thrownBy = (thrower: string, cause: unknown, componentStack?: string | null): Error =>
+  Object.assign(faultFrom(`${thrower} threw`, cause), { componentStack });
 
 /** Names a value in a message without running any of its code. */
 export function describe(value: unknown): string {

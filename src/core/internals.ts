@@ -1,4 +1,4 @@
-// What leans on React's internals, besides deferredListeners.ts. Each part first checks that it finds what it expects,
+// What leans on React's internals, besides listeningMark.ts. Each part first checks that it finds what it expects,
 // and otherwise gives the answer that leads callers down the public path.
 import React from 'react';
 import type { AnyComponent } from './component.js';
@@ -51,4 +51,77 @@ export function mapLazy(component: AnyComponent, map: (loaded: AnyComponent) => 
 export function isForeignNode(node: Node): boolean {
   const known = enabled && parseInt(React.version) < 20;
   return known && !Object.keys(node).some((key) => /^__react(Fiber|InternalInstance)/.test(key));
+}
+
+/** Whether a node is the element of a React root, and so hears the events of that root. */
+export function isRootContainer(node: EventTarget): boolean {
+  return enabled && Object.entries(node).some(([key, root]) => root && key.startsWith('__reactContainer$'));
+}
+
+/** What React 19 logs of a caught error by default: with the component that threw and the boundary that caught it. */
+export function defaultErrorLog(root: object): ((error: unknown, info: object) => void) | undefined {
+  const log = (root as { _internalRoot?: { onCaughtError?: unknown } })._internalRoot?.onCaughtError;
+  return enabled && typeof log === 'function' ? (log as (error: unknown, info: object) => void) : undefined;
+}
+
+interface Effect {
+  next: Effect;
+  /** React 19 keeps `destroy` in here. */
+  inst?: object;
+}
+
+interface Fiber {
+  alternate?: Fiber | null;
+  child?: Fiber | null;
+  sibling?: Fiber | null;
+  stateNode?: { isReactComponent?: unknown } | null;
+  updateQueue?: { lastEffect?: Effect | null } | null;
+}
+
+const guarded = new WeakSet<object>();
+
+/**
+ * Has the clean-ups below a class instance call `onError` in place of throwing: those of effects, classes
+ * and refs. It leaves out what is below an instance that `guardsItself`.
+ */
+export function guardCleanUps(
+  instance: object,
+  guardsItself: (instance: unknown) => boolean,
+  onError: (error: unknown) => void,
+): void {
+  const { _reactInternals, _reactInternalFiber } = instance as Record<string, Fiber | undefined>;
+  const top = enabled ? (_reactInternals ?? _reactInternalFiber) : undefined;
+
+  const guard = (owner: object, key: string): void => {
+    const cleanUp: unknown = Reflect.get(owner, key);
+    if (typeof cleanUp !== 'function' || guarded.has(cleanUp)) return;
+    const safe = (...args: unknown[]): unknown => {
+      try {
+        return cleanUp.apply(owner, args);
+      } catch (error) {
+        return onError(error);
+      }
+    };
+    guarded.add(safe);
+    Reflect.set(owner, key, safe);
+  };
+
+  // Either of a fiber's two versions may be the one on screen.
+  const fibers = new Set([top?.child, top?.alternate?.child]);
+  for (const fiber of fibers) {
+    if (!fiber) continue;
+    fibers.add(fiber.sibling);
+    if (guardsItself(fiber.stateNode)) continue;
+    fibers.add(fiber.child);
+    guard(fiber, 'ref');
+    guard(fiber, 'refCleanup');
+    if (fiber.stateNode?.isReactComponent) guard(fiber.stateNode, 'componentWillUnmount');
+    // Effects form a ring, which the set ends.
+    const effects = new Set([fiber.updateQueue?.lastEffect]);
+    for (const effect of effects) {
+      if (!effect?.next) continue;
+      guard(effect.inst ?? effect, 'destroy');
+      effects.add(effect.next);
+    }
+  }
 }

@@ -1,4 +1,5 @@
 import { Component, type ErrorInfo, type ReactNode } from 'react';
+import { guardCleanUps } from './internals.js';
 
 /** Something that a commit can render again. */
 export interface Refreshable {
@@ -11,17 +12,34 @@ export interface Refreshable {
 /** A part of the island tree. It keeps its state outside React, and a view draws it. */
 export interface Branch extends Refreshable {
   draw(): ReactNode;
-  /** Called by a `Boundary` with what its content threw. */
-  fail?(error: unknown, componentStack?: string | null): void;
+  /** Called once its view is there. */
+  onMount?(): void;
+}
+
+/** A branch that deals with what its content throws. */
+export interface GuardedBranch extends Branch {
+  /** Whether a component around it can remove it, boundary and all. */
+  readonly nested: boolean;
+  /** Forgets any failure. React makes a new boundary where Fast Refresh has new code for a failed one. */
+  restart(): void;
+  fail(error: unknown, componentStack?: string | null): void;
+  reportThrow(error: unknown): void;
+}
+
+interface ViewState {
+  caught?: boolean;
 }
 
 /** Draws a branch. Its props never change, so React visits it only when the branch asks. */
-export class View extends Component<{ branch: Branch }, { broken?: boolean }> {
+export class View<Drawn extends Branch = Branch> extends Component<{ branch: Drawn }, ViewState> {
+  static displayName = 'Islands';
+
   override componentDidMount(): void {
     const { branch } = this.props;
     branch.view = this;
     // The branch may have changed between render and commit, or while Suspense hid it.
     if (branch.stale) this.forceUpdate();
+    branch.onMount?.();
   }
 
   override componentWillUnmount(): void {
@@ -32,7 +50,7 @@ export class View extends Component<{ branch: Branch }, { broken?: boolean }> {
   override render(): ReactNode {
     const { branch } = this.props;
     branch.stale = false;
-    return this.state?.broken ? null : branch.draw();
+    return this.state?.caught ? null : branch.draw();
   }
 }
 
@@ -40,13 +58,42 @@ export class View extends Component<{ branch: Branch }, { broken?: boolean }> {
  * A view that catches its content's errors. It draws nothing in the render that caught one, since
  * React would pass a second error upwards then, and draws the branch's fallback in the next.
  */
-export class Boundary extends View {
-  static getDerivedStateFromError(): { broken: boolean } {
-    return { broken: true };
+export class Boundary extends View<GuardedBranch> {
+  constructor(props: { branch: GuardedBranch }) {
+    super(props);
+    // A boundary that takes the place of a live one is a new start. One that was only hidden for a time is not.
+    if (props.branch.view) props.branch.restart();
+  }
+
+  static getDerivedStateFromError(): ViewState {
+    return { caught: true };
   }
 
   override componentDidCatch(error: unknown, info: ErrorInfo): void {
-    this.props.branch.fail?.(error, info.componentStack);
-    this.setState({ broken: false });
+    this.props.branch.fail(error, info.componentStack);
+    this.setState({ caught: false });
   }
+
+  override componentWillUnmount(): void {
+    const { branch } = this.props;
+    super.componentWillUnmount();
+    // A boundary that is being removed catches nothing, so the island around this one would fail in its place.
+    if (branch.nested) guardCleanUps(this, isBoundary, (error) => branch.reportThrow(error));
+  }
+}
+
+export const isBoundary = (instance: unknown): boolean => instance instanceof Boundary;
+
+const boundaries = new Map<string, typeof Boundary>();
+
+/** A boundary that React DevTools shows as `Island(name)`. */
+export function boundaryNamed(name: string): typeof Boundary {
+  let named = boundaries.get(name);
+  if (!named) {
+    named = class IslandBoundary extends Boundary {
+      static override displayName = `Island(${name})`;
+    };
+    boundaries.set(name, named);
+  }
+  return named;
 }

@@ -1,8 +1,9 @@
 import type { Props } from '../core/component.js';
 import { isForeignNode } from '../core/internals.js';
 import type { IslandTree } from '../core/IslandTree.js';
+import { focusIn, moveInto } from '../core/moveInto.js';
 import { camelCase } from '../core/names.js';
-import { Slot } from '../core/Slot.js';
+import { Slot, slots } from '../core/Slot.js';
 
 /** On an element whose children are React's output. A clone has it too, and so knows what to discard. */
 const RENDERED = 'data-react-rendered';
@@ -33,7 +34,8 @@ export class Children {
     if (shadow) return;
     const nodes = element.hasAttribute(RENDERED) ? contentIn(element) : [...element.childNodes];
     nodes.forEach((node) => this.adopt(node));
-    element.textContent = '';
+    const contents: Node[] = [...this.slots.values()].map(({ content }) => content);
+    for (const node of [...element.childNodes]) if (!contents.includes(node)) node.remove();
     element.setAttribute(RENDERED, '');
   }
 
@@ -41,8 +43,10 @@ export class Children {
   sync(): boolean {
     const nodes = [...this.element.childNodes];
     if (this.shadow) this.filled = new Set(nodes.filter((node) => !isBlank(node)).map(slotNameOf));
-    else nodes.filter(isForeignNode).forEach((node) => this.adopt(node));
-    return this.names !== (this.names = JSON.stringify([...this.filled]));
+    else nodes.filter((node) => isForeignNode(node) && !slots.has(node)).forEach((node) => this.adopt(node));
+    const last = this.names;
+    this.names = JSON.stringify([...this.filled]);
+    return this.names !== last;
   }
 
   write(props: Props): void {
@@ -65,7 +69,10 @@ export class Children {
 
   private adopt(node: Node): void {
     if (!isBlank(node)) this.filled.add(slotNameOf(node));
-    this.slotFor(node).content.append(node);
+    const slot = this.slotFor(node);
+    if (slot.content.isConnected || !focusIn(node)) return moveInto(slot.content, node);
+    slot.fill([node], this.element);
+    slot.withdrawFrom(this.element);
   }
 
   private slotNamed(name: string): Slot {

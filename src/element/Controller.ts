@@ -1,3 +1,4 @@
+import { joinsHandler } from '../core/commit.js';
 import type { Props } from '../core/component.js';
 import { owners, type Container } from '../core/container.js';
 import { describe, fault } from '../core/errors.js';
@@ -91,7 +92,8 @@ export class Controller {
   /** Runs the page's response to a callback. */
   callOut<Result>(task: () => Result): Result {
     const result = this.platform.run(task);
-    if (isTyping()) flush();
+    if (joinsHandler()) flush('with handler');
+    else if (isTyping()) flush();
     return result;
   }
 
@@ -128,11 +130,11 @@ export class Controller {
 
   private mountIn(slot?: Slot): void {
     const { element, container, definition } = this;
-    const tree = this.platform.treeFor(slot?.list.tree);
+    const tree = this.platform.treeFor(slot?.tree);
     const island = new Island(tree, container);
     island.name = element.getAttribute('is') ?? element.localName;
     island.component = definition.component;
-    island.home = slot?.list.tree === tree ? slot : tree;
+    island.home = slot?.tree === tree ? slot : tree;
     if (definition.options.errorFallback) island.options = definition.options;
     this.mount = { island, slot, children: new Children(element, tree, container !== element) };
     this.dirty = true;
@@ -156,7 +158,7 @@ export class Controller {
     this.mount = undefined;
     island.unmount();
     // An element that mounts again at once must not take its old output for children.
-    if (this.element.isConnected) island.tree.commit();
+    if (this.element.isConnected) island.tree.commitNow();
     else commitWithQueue(island.tree);
     children.restore(this.childrenReplaced);
   }

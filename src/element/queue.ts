@@ -1,8 +1,11 @@
+import { fault } from '../core/errors.js';
 import { isRendering } from '../core/internals.js';
 import type { IslandTree } from '../core/IslandTree.js';
 import { later } from '../core/later.js';
+import { isLastRound } from '../core/rounds.js';
 
 interface Updatable {
+  readonly element: Element;
   update(): void;
 }
 
@@ -11,7 +14,7 @@ const trees = new Set<IslandTree>();
 
 /** Updates the element once this tick is over, in one commit with all others. */
 export function schedule(element: Updatable): void {
-  if (!waiting.size) later(flush);
+  if (!waiting.size) later(() => flush());
   waiting.add(element);
 }
 
@@ -29,13 +32,24 @@ export function commitWithQueue(tree: IslandTree): void {
   trees.add(tree);
 }
 
-export function flush(): void {
+/** Updates all waiting elements, and commits them now, or with the state that a running React handler sets. */
+export function flush(when: 'now' | 'with handler' = 'now'): void {
+  const start = Date.now();
   // A commit connects the elements that were among its children, and they come next.
-  while (waiting.size && !isRendering()) {
+  for (let round = 1; waiting.size > 0 && !isRendering(); round++) {
+    if (isLastRound(round, start)) return stopLoop();
     waiting.forEach(updateIfWaiting);
     for (const tree of trees) {
       trees.delete(tree);
-      tree.commit();
+      if (when === 'now') tree.commitNow();
+      else tree.commit();
     }
   }
+}
+
+/** The elements stay as they are until their next change. */
+function stopLoop(): void {
+  const names = new Set([...waiting].map(({ element }) => `<${element.localName}>`));
+  waiting.clear();
+  console.error(fault(`a prop of ${[...names].join(', ')} changes with every render. Change it in an event.`));
 }

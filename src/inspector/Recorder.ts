@@ -1,18 +1,8 @@
-import type { AnyComponent, Props } from '../core/component.js';
+import type { Props } from '../core/component.js';
 import { owners } from '../core/container.js';
-import { Island } from '../core/Island.js';
+import type { Island } from '../core/Island.js';
 import type { IslandTree } from '../core/IslandTree.js';
-
-/** What the inspector uses of an AngularJS binding, which it cannot import. */
-interface Binding {
-  name: string;
-  depth: string;
-  expression?: (...args: unknown[]) => unknown;
-  sourceText?: string;
-  check(): boolean;
-}
-
-type Watching = Island & { sources?: Binding[]; glance?: { evaluate?: unknown } };
+import { observeIslands, type IslandObserver, type WatchedProp } from '../core/observer.js';
 
 /** What is known of one island since the inspector opened. */
 export interface Stats {
@@ -33,23 +23,20 @@ function* allElements(root: ParentNode): Generator<Element | ShadowRoot> {
   }
 }
 
-/**
- * Measures islands by wrapping their methods while it is open. The library itself has no hook for
- * this, so that it costs nothing in an app that does not import the inspector.
- */
-export class Recorder {
+interface IslandRecord {
+  stats: Stats;
+  /** The props in which the host has found a change since the last render. */
+  changed: Set<string>;
+}
+
+/** Measures all islands of the page, from its creation until it is closed. */
+export class Recorder implements IslandObserver {
   private readonly trees = new Set<IslandTree>();
-  private readonly records = new Map<Island, { stats: Stats; changed: Set<string>; undo: (() => void)[] }>();
-  private readonly original = Island.prototype.show;
+  private readonly records = new Map<Island, IslandRecord>();
+  private readonly stopObserving = observeIslands(this);
   private lastId = 0;
 
   constructor() {
-    const { original } = this;
-    const note = this.noteRender.bind(this);
-    Island.prototype.show = function (this: Island, component?: AnyComponent, props?: Props) {
-      note(this, props);
-      original.call(this, component, props);
-    };
     for (const container of allElements(document)) {
       const island = owners.get(container) as Island | undefined;
       if (island) this.trees.add(island.tree);
@@ -59,10 +46,10 @@ export class Recorder {
 
   /** Every island that is mounted now. */
   read(): [Island, Stats][] {
-    for (const [island, { undo }] of this.records) {
-      if (island.unmounted && this.records.delete(island)) undo.forEach((step) => step());
+    for (const island of this.records.keys()) {
+      if (island.phase === 'unmounted') this.records.delete(island);
     }
-    const islands = [...this.trees].flatMap((tree) => [...tree.islands]).filter(({ unmounted }) => !unmounted);
+    const islands = [...this.trees].flatMap((tree) => [...tree.islands] as Island[]);
     return islands.map((island) => [island, this.recordOf(island).stats]);
   }
 
@@ -74,12 +61,11 @@ export class Recorder {
   }
 
   close(): void {
-    Island.prototype.show = this.original;
-    for (const { undo } of this.records.values()) undo.forEach((step) => step());
+    this.stopObserving();
     this.records.clear();
   }
 
-  private noteRender(island: Island, props: Props = {}): void {
+  willRender(island: Island, props: Props = {}): void {
     const { stats, changed } = this.recordOf(island);
     const last = island.props;
     const replaced = last
@@ -88,54 +74,24 @@ export class Recorder {
     const inPlace = [...changed].filter((name) => !replaced.includes(name) && (name in props || !replaced.length));
     this.trees.add(island.tree);
     stats.renders++;
-    stats.lastChanged = [...replaced, ...inPlace.map((name) => `${name} (in place)`)];
+    stats.lastChanged = last ? [...replaced, ...inPlace.map((name) => `${name} (in place)`)] : [];
     changed.clear();
   }
 
-  private recordOf(island: Watching): NonNullable<ReturnType<Recorder['records']['get']>> {
+  compared(island: Island, { name }: WatchedProp, changed: boolean, time: number): void {
+    const record = this.recordOf(island);
+    const watch = record.stats.watches.find((known) => known.name === name);
+    if (watch) watch.time += time;
+    if (changed) record.changed.add(name);
+  }
+
+  private recordOf(island: Island): IslandRecord {
     let record = this.records.get(island);
     if (!record) {
-      record = { stats: { id: ++this.lastId, renders: 0, lastChanged: [], watches: [] }, changed: new Set(), undo: [] };
+      const watches = island.watchedProps().map(({ name, depth }) => ({ name, depth, time: 0 }));
+      record = { stats: { id: ++this.lastId, renders: 0, lastChanged: [], watches }, changed: new Set() };
       this.records.set(island, record);
-      for (const binding of island.sources ?? []) {
-        if (binding.expression) record.undo.push(timeBinding(island, binding, record.stats, record.changed));
-      }
     }
     return record;
   }
-}
-
-/** Times a binding's comparisons, and the evaluations that the digest makes outside them. Returns the undo. */
-function timeBinding(island: Watching, binding: Binding, stats: Stats, changed: Set<string>): () => void {
-  const { check, expression, sourceText } = binding as Required<Binding>;
-  const watch = { name: binding.name, depth: binding.depth, time: 0 };
-  let isTiming = false;
-  const timed = <Result>(task: () => Result): Result => {
-    if (isTiming) return task();
-    const begin = performance.now();
-    isTiming = true;
-    try {
-      return task();
-    } finally {
-      isTiming = false;
-      watch.time += performance.now() - begin;
-    }
-  };
-  // Without its text, the island's glance calls the expression by itself, not joined with the others.
-  const setExpression = (next: typeof expression, nextText = ''): void => {
-    binding.expression = next;
-    binding.sourceText = nextText;
-    island.glance!.evaluate = undefined;
-  };
-  if (!(expression as { constant?: boolean }).constant) stats.watches.push(watch);
-  setExpression(new Proxy(expression, { apply: (_target, _this, args) => timed(() => expression(...args)) }));
-  binding.check = () => {
-    const found = timed(() => check.call(binding));
-    if (found) changed.add(binding.name);
-    return found;
-  };
-  return () => {
-    setExpression(expression, sourceText);
-    delete (binding as Partial<Binding>).check;
-  };
 }

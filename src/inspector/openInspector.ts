@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import { createPortal } from 'react-dom';
-import { commitNow } from '../core/commitNow.js';
+import { commitNow } from '../core/commit.js';
 import { createRenderer } from '../core/createRenderer.js';
 import { describe, fault } from '../core/errors.js';
 import { hearSlottedEvents } from '../core/slottedEvents.js';

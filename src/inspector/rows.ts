@@ -15,7 +15,7 @@ export const toRows = (records: [Island, Stats][]): Row[] =>
     .map(([island, stats]) => ({
       ...stats,
       island,
-      name: island.label().slice(1, -1),
+      name: island.displayName(),
       time: stats.watches.reduce((sum, { time }) => sum + time, 0),
     }))
     .sort((a, b) => Math.round(b.time) - Math.round(a.time) || b.renders - a.renders || a.id - b.id);

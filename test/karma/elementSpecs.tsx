@@ -3,7 +3,7 @@ import React from 'react';
 import { useHostElement } from 'ngreact-islands/element';
 import { startApp } from './app';
 import { Counter, Hello, recorder, type } from './components';
-import { nextTask, throwing } from './console';
+import { allowConsole, nextTask, throwing } from './console';
 import { run } from './run';
 
 let lastTag = 0;
@@ -155,6 +155,33 @@ export function describeElement({ makeClass, takeErrors }) {
       const seen = listen('ready');
       await nextTask();
       expect(seen).toEqual(['now']);
+    });
+
+    it("bring the page's new props with the handler's state, when the handler ends", async () => {
+      const renders = [];
+      function View({ n, onStep }) {
+        const [step, setStep] = React.useState(0);
+        renders.push(`${n}${step}`);
+        return <button onClick={() => (setStep(1), onStep(), renders.push('handled'), setStep(2))} />;
+      }
+      const element = await show(define(View, { props: ['n'], events: ['onStep'] }), '<x-x n="0"></x-x>');
+      element.addEventListener('step', () => element.n++);
+      element.firstChild.click();
+      await nextTask();
+      expect(renders).toEqual(['00', 'handled', '12']);
+    });
+
+    it('from an effect may ask for more until there is enough, and are stopped if there never is', async () => {
+      const logged = allowConsole(/changes with every render/);
+      const View = ({ n, end, onMore }) => (React.useLayoutEffect(() => void (n < end && onMore()), [n, end]), n);
+      const element = await show(define(View, { props: ['n', 'end'], events: ['onMore'] }), '<x-x n="0"></x-x>');
+      element.addEventListener('more', () => element.n++);
+      element.end = 70;
+      await nextTask();
+      expect([element.textContent, logged().length]).toEqual(['70', 0]);
+      element.end = Infinity;
+      await nextTask();
+      expect(logged()).toEqual([jasmine.stringMatching(`<${element.localName}>`)]);
     });
 
     it('keep the caret of an input whose value the page controls', async () => {

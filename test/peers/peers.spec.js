@@ -1,10 +1,11 @@
 const { collect } = require('./collect');
 
-describe("the peers' own specs:", () => {
+describe('with angular-mocks:', () => {
   // Its hooks apply to the suite that first loads it.
   require('angular-mocks');
+  require('./pendingTasks');
 
-  describe('ngReact', () => {
+  describe("ngReact's own specs", () => {
     collect(
       () => {
         require('ngreact/tests/react-component-spec');
@@ -15,7 +16,7 @@ describe("the peers' own specs:", () => {
     );
   });
 
-  describe('react2angular', () => {
+  describe("react2angular's own specs", () => {
     // The package has one more, which it skips itself.
     collect(() => require('react2angular/test.tsx'), { count: 20 });
   });

@@ -1,48 +1,62 @@
-import type { IScope } from 'angular';
 import type { Callback, Props } from '../../core/component.js';
 import { describe, fault } from '../../core/errors.js';
-import type { App } from '../App.js';
-import type { WatchDepth } from '../watch/depth.js';
 import { isObject } from '../watch/readers.js';
-import { Watch, type Expression } from '../watch/Watch.js';
+import { Watch, type WatchSource } from '../watch/Watch.js';
 
-/** One source of an island's props. One that is not a `Watch` never changes. */
+/** Makes a function run inside `$apply`. Other values, and class components, come back as they are. */
+export type Wrap = (value: unknown) => unknown;
+
+/** One source of an island's props. One that is not a `WatchedBinding` never changes. */
 export interface Binding {
   /** Adds its part to the props of the next render. */
-  write(props: Props, app: App): void;
+  write(props: Props, wrap: Wrap): void;
 }
 
-/** Feeds one prop from an expression. */
-export class PropBinding extends Watch implements Binding {
+/** An expression, and the name that messages and the inspector give it. */
+export interface BindingSource extends WatchSource {
+  name: string;
+}
+
+/** A binding whose island renders when its expression changes. */
+export abstract class WatchedBinding extends Watch implements Binding {
+  readonly name: string;
   /** Stable stand-ins for functions that the expression makes anew each time. */
   private relays?: Record<string, Callback>;
 
-  constructor(
-    readonly name: string,
-    scope: IScope,
-    expression: Expression,
-    depth: WatchDepth,
-    sourceText?: string,
-    private readonly wrapApply = true,
-  ) {
-    super(scope, expression, depth, sourceText);
+  constructor(source: BindingSource) {
+    super(source);
+    this.name = source.name;
   }
 
-  write(props: Props, app: App): void {
-    props[this.name] = this.wrapApply ? app.wrap(this.steady(this.value)) : this.value;
-  }
+  abstract write(props: Props, wrap: Wrap): void;
 
   /** A fresh function causes no render, so React gets a relay that always calls the latest one. */
   protected steady(value: unknown, key = ''): unknown {
     if (!this.tracker?.volatile || typeof value !== 'function') return value;
     const pick = (from: unknown): Callback => (key ? (from as Props)[key] : from) as Callback;
     if (value === pick(this.expression(this.scope))) return value;
-    return ((this.relays ??= {})[key] ??= (...args) => pick(this.value)(...args));
+    this.relays ??= {};
+    this.relays[key] ??= (...args) => pick(this.value)(...args);
+    return this.relays[key];
+  }
+}
+
+/** Feeds one prop. */
+export class PropBinding extends WatchedBinding {
+  constructor(
+    source: BindingSource,
+    private readonly wrapApply = true,
+  ) {
+    super(source);
+  }
+
+  write(props: Props, wrap: Wrap): void {
+    props[this.name] = this.wrapApply ? wrap(this.steady(this.value)) : this.value;
   }
 }
 
 /** Feeds a prop for each key of an object. */
-export class SpreadBinding extends PropBinding {
+export class SpreadBinding extends WatchedBinding {
   override check(): boolean {
     const changed = super.check();
     const value = this.value ?? {};
@@ -53,7 +67,21 @@ export class SpreadBinding extends PropBinding {
     return changed;
   }
 
-  override write(props: Props, app: App): void {
-    for (const [key, value] of Object.entries(this.value ?? {})) props[key] = app.wrap(this.steady(value, key));
+  write(props: Props, wrap: Wrap): void {
+    for (const [key, value] of Object.entries(this.value ?? {})) props[key] = wrap(this.steady(value, key));
+  }
+}
+
+/** Hands its value to a function before each render, for an attribute that is no prop by itself. */
+export class SettingBinding extends WatchedBinding {
+  constructor(
+    source: BindingSource,
+    private readonly use: (value: unknown, props: Props) => void,
+  ) {
+    super(source);
+  }
+
+  write(props: Props): void {
+    this.use(this.value, props);
   }
 }

@@ -10,7 +10,8 @@ const indexes = new WeakMap<object, Map<string, string | undefined>>();
 export function findAttribute(attrs: IAttributes, name: string): string | undefined {
   let index = indexes.get(attrs.$attr);
   if (!index) {
-    indexes.set(attrs.$attr, (index = new Map()));
+    index = new Map();
+    indexes.set(attrs.$attr, index);
     for (const key of Object.keys(attrs)) {
       // AngularJS drops `data-` and `x-`, but the prop `dataSource` is spelt with it.
       index.set(fold((attrs.$attr as Record<string, string>)[key] ?? key), key).set(fold(key), key);

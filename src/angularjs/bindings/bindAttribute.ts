@@ -1,10 +1,10 @@
 import { describe, fault } from '../../core/errors.js';
-import { findAttribute } from './attributes.js';
-import { PropBinding } from './Binding.js';
 import { isInterpolated } from '../privateApi.js';
-import type { ScopeIsland } from '../ScopeIsland.js';
 import type { WatchDepth } from '../watch/depth.js';
-import type { Expression } from '../watch/Watch.js';
+import type { WatchSource } from '../watch/Watch.js';
+import { findAttribute } from './attributes.js';
+import { PropBinding, type BindingSource } from './Binding.js';
+import type { Site } from './Site.js';
 
 /** Options for one prop of a `reactDirective`. */
 export interface PropOptions {
@@ -16,34 +16,35 @@ export interface PropOptions {
   binding?: '<' | '@' | '&';
 }
 
-/** Binds the attribute `name`. One that is absent gives `undefined`. */
-export function bindAttribute(
-  island: ScopeIsland,
-  name: string,
-  options?: PropOptions,
-  Kind = PropBinding,
-): PropBinding {
-  const { app, scope, attrs } = island;
-  const { watchDepth, wrapApply, binding = '<' } = options ?? {};
-  const key = findAttribute(attrs, name);
-  let expression: Expression | undefined;
-  let text: string | undefined;
-  try {
-    if (!key) {
-      // It stays undefined.
-    } else if (binding === '@') {
-      expression = () => attrs[key];
-    } else if (binding === '&') {
-      const statement = app.parse(attrs[key]);
-      const callback = ($event: unknown): unknown => statement(scope, { $event });
-      expression = () => callback;
-    } else if (binding === '<') {
-      text = attrs[key];
-      expression = isInterpolated(attrs, key) ? () => scope.$eval(attrs[key]) : app.parse(attrs[key]);
-    } else throw fault(`there is no binding ${describe(binding)}. Use <, @ or &.`);
-  } catch (error) {
-    island.reportBinding(name, error);
+type Parsed = Pick<WatchSource, 'expression' | 'sourceText'>;
+
+function parseAttribute({ app, scope, attrs }: Site, key: string, { binding = '<' }: PropOptions): Parsed {
+  if (binding === '@') return { expression: () => attrs[key] };
+  if (binding === '&') {
+    const statement = app.parse(attrs[key]);
+    const callback = ($event: unknown): unknown => statement(scope, { $event });
+    return { expression: () => callback };
   }
-  expression ??= app.parse('undefined');
-  return new Kind(name, scope, expression, watchDepth ? app.depth(watchDepth) : island.depth, text, wrapApply);
+  if (binding !== '<') throw fault(`there is no binding ${describe(binding)}. Use <, @ or &.`);
+  const expression = isInterpolated(attrs, key) ? () => scope.$eval(attrs[key]) : app.parse(attrs[key]);
+  return { expression, sourceText: attrs[key] };
 }
+
+/** What to watch for the attribute `name`. One that is absent, or cannot be read, gives `undefined`. */
+export function attributeSource(site: Site, name: string, options: PropOptions = {}): BindingSource {
+  const { app, scope, attrs } = site;
+  const key = findAttribute(attrs, name);
+  let parsed: Parsed | undefined;
+  try {
+    if (key) parsed = parseAttribute(site, key, options);
+  } catch (error) {
+    site.reportBinding(name, error);
+  }
+  const { expression, sourceText } = parsed ?? { expression: app.parse('undefined') };
+  const depth = options.watchDepth ? app.depth(options.watchDepth) : site.depth;
+  return { name, scope, expression, depth, sourceText };
+}
+
+/** Binds the attribute `name` to the prop of that name. */
+export const bindAttribute = (site: Site, name: string, options?: PropOptions | null): PropBinding =>
+  new PropBinding(attributeSource(site, name, options ?? {}), options?.wrapApply);

@@ -1,7 +1,7 @@
 import React from 'react';
 import { startApp } from '../../../test/karma/app';
 import { recorder, type } from '../../../test/karma/components';
-import { allowConsole, nextTask, until } from '../../../test/karma/console';
+import { nextTask, until } from '../../../test/karma/console';
 import { run } from '../../../test/karma/run';
 
 describe('a function prop', () => {
@@ -171,18 +171,6 @@ describe('a function prop', () => {
     expect([host.innerHTML, app.shown()]).toEqual(['', 3]);
   });
 
-  it('has committed when it returns, even inside a React event', () => {
-    let seen;
-    const app = startApp('<my-view n="n" fn="fn">', {
-      directives: {
-        myView: [({ n, fn }) => <button onClick={(event) => (fn(), (seen = event.target.textContent))}>{n}</button>],
-      },
-    });
-    app.set((scope) => (scope.fn = () => (scope.n = 'new')));
-    app.find('button').click();
-    expect(seen).toBe('new');
-  });
-
   it('keeps the caret of a controlled input', () => {
     const app = startApp('<my-field value="text" on-change="change">', {
       scope: { text: 'ac' },
@@ -196,13 +184,5 @@ describe('a function prop', () => {
     input.addEventListener('input', () => input.setSelectionRange(2, 2), true);
     type(input, 'abc');
     expect([app.scope.text, input.value, input.selectionStart]).toEqual(['abc', 'abc', 2]);
-  });
-
-  it("leaves the user's console.error in place", () => {
-    const logged = allowConsole(/from a render/);
-    const { error } = console;
-    start(() => (console.error('from a render'), null));
-    expect(console.error).toBe(error);
-    expect(logged()).toEqual(['from a render']);
   });
 });

@@ -1,15 +1,13 @@
 import type { Callback } from '../../core/component.js';
-import type { Scheduler } from '../scheduling/Scheduler.js';
+import type { Wrap } from './Binding.js';
 
 interface Markable extends Callback {
   /** ngReact's mark for a function that digests by itself. */
   wrappedInApply?: boolean;
 }
 
-/** Makes a function run inside `$apply`. Other values, and class components, come back as they are. */
-export type Wrapper = (value: unknown) => unknown;
-
-export function createWrapper(scheduler: Scheduler): Wrapper {
+/** Makes an app's `Wrap`. A function gets one wrapper, which keeps its identity. */
+export function createWrap(scheduler: { apply(task: () => unknown): unknown }): Wrap {
   const wrappers = new WeakMap<Callback, Callback>();
   // A proxy shows the function's own properties, such as `$interval.cancel`, without copying them.
   const handler: ProxyHandler<Callback> = {

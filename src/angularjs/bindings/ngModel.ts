@@ -2,30 +2,38 @@ import angular, { type INgModelController } from 'angular';
 import type { Callback } from '../../core/component.js';
 import { controlValue, type ModelProps } from '../../core/formControl.js';
 import { readAttribute } from './attributes.js';
-import { PropBinding } from './Binding.js';
-import type { ScopeIsland } from '../ScopeIsland.js';
+import { PropBinding, type Binding } from './Binding.js';
+import type { Site } from './Site.js';
 
-/** Makes the island a form control, if its element has an `ng-model`. */
-export function bindModel(island: ScopeIsland, modelProps?: ModelProps): void {
-  const { app, scope, attrs, sources } = island;
-  if (!attrs.ngModel) return;
-  const element = angular.element(island.container as Element);
-  const model: INgModelController = (island.model = element.controller('ngModel'));
+/** The controller of the element's `ng-model`, if it has one. */
+export const findModel = ({ attrs, container }: Site): INgModelController | undefined =>
+  attrs.ngModel ? angular.element(container as Element).controller('ngModel') : undefined;
+
+/** The bindings that make an island a form control. */
+export function bindModel(site: Site, model: INgModelController, modelProps?: ModelProps): Binding[] {
+  const { app, scope, attrs, container, depth } = site;
   const names: ModelProps = { ...modelProps, ...scope.$eval(readAttribute(attrs, 'modelProps') ?? '') };
-  const handle = (name: string, update: Callback): void => {
-    let own: Callback | undefined;
+
+  const handle = (name: string, update: Callback): Binding => {
     // A callback that the element passes under the same name is still called.
-    const handler = app.wrap((...args: unknown[]) => (update(...args), own?.(...args)));
-    sources.push({
+    let own: Callback | undefined;
+    const handler = app.wrap((...args: unknown[]) => {
+      update(...args);
+      return own?.(...args);
+    });
+    return {
       write(props) {
         own = props[name] as Callback | undefined;
         props[name] = handler;
       },
-    });
+    };
   };
-  // The view value is the draft: it stays as typed while it is invalid or not yet committed.
-  sources.push(new PropBinding(names.value ?? 'value', scope, () => model.$viewValue, island.depth));
-  handle(names.onChange ?? 'onChange', (given) => model.$setViewValue(controlValue(given)));
-  // `$touched`, `updateOn: 'blur'` and `ng-blur` all listen for this, which does not bubble.
-  handle(names.onBlur ?? 'onBlur', () => element.triggerHandler('blur'));
+
+  return [
+    // The view value is the draft: it stays as typed while it is invalid or not yet committed.
+    new PropBinding({ name: names.value ?? 'value', scope, expression: () => model.$viewValue, depth }),
+    handle(names.onChange ?? 'onChange', (given) => model.$setViewValue(controlValue(given))),
+    // `$touched`, `updateOn: 'blur'` and `ng-blur` all listen for this, which does not bubble.
+    handle(names.onBlur ?? 'onBlur', () => angular.element(container as Element).triggerHandler('blur')),
+  ];
 }

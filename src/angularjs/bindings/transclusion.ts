@@ -1,7 +1,9 @@
 import type { ITranscludeFunction } from 'angular';
+import type { Props } from '../../core/component.js';
 import { Slot } from '../../core/Slot.js';
 import { storedData } from '../privateApi.js';
-import type { ScopeIsland } from '../ScopeIsland.js';
+import type { Binding } from './Binding.js';
+import type { Site } from './Site.js';
 
 /** Lets `require` find the controllers around `host` from inside a slot, wherever React moves it. */
 export function inheritControllers(content: Element, host?: Node | null): void {
@@ -13,26 +15,32 @@ export function inheritControllers(content: Element, host?: Node | null): void {
   }
 }
 
-/** Passes linked nodes as a prop, unless they are only white space. */
-export function passNodes(island: ScopeIsland, prop: string, nodes: Node[]): void {
-  if (!nodes.some((node) => !(node instanceof Text) || node.data.trim())) return;
-  const { content, element } = new Slot(island.tree);
-  inheritControllers(content, island.container);
-  content.append(...nodes);
-  // It waits in the page until the first render, so that its directives are linked in place.
-  island.container.append(content);
-  island.owned.push(content);
-  island.sources.push({ write: (props) => (props[prop] = element) });
+/** Feeds a prop with linked AngularJS content. */
+export class SlotBinding implements Binding {
+  constructor(
+    private readonly name: string,
+    readonly slot: Slot,
+  ) {}
+
+  write(props: Props): void {
+    props[this.name] = this.slot.element;
+  }
 }
 
-/** Passes what a directive transcludes: the default slot as `children`, the others by name. */
-export function passTransclusion(
-  island: ScopeIsland,
-  transclude: ITranscludeFunction | undefined,
-  slots: unknown,
-): void {
-  if (!slots) return;
-  for (const name of ['', ...Object.keys(slots)]) {
-    transclude!((clone) => passNodes(island, name || 'children', Array.from(clone!)), undefined, name);
+/** Binds linked nodes to a prop, unless they are only white space. */
+export function bindNodes({ app, container }: Site, name: string, nodes: Node[]): Binding[] {
+  if (nodes.every((node) => node instanceof Text && !node.data.trim())) return [];
+  const slot = new Slot(app.tree);
+  inheritControllers(slot.content, container);
+  slot.fill(nodes, container);
+  return [new SlotBinding(name, slot)];
+}
+
+/** Binds what a directive transcludes: the default slot as `children`, the others by name. */
+export function bindTransclusion(site: Site, transclude: ITranscludeFunction | undefined, slots: unknown): Binding[] {
+  const bindings: Binding[] = [];
+  for (const name of slots ? ['', ...Object.keys(slots)] : []) {
+    transclude!((clone) => bindings.push(...bindNodes(site, name || 'children', Array.from(clone!))), undefined, name);
   }
+  return bindings;
 }

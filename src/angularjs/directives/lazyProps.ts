@@ -10,14 +10,17 @@ import { fold } from '../bindings/attributes.js';
 export function lazyPropsAdapter(keep: string[]): (component: AnyComponent) => AnyComponent {
   let last: AnyComponent;
   let adapted: AnyComponent;
-  return (component) =>
-    component === last ? adapted : (adapted = mapLazy((last = component), (loaded) => withDeclaredProps(loaded, keep)));
+  return (component) => {
+    if (component !== last) adapted = mapLazy(component, (loaded) => withDeclaredProps(loaded, keep));
+    last = component;
+    return adapted;
+  };
 }
 
 function withDeclaredProps(component: AnyComponent, keep: string[]): AnyComponent {
   const names = propTypeNames(component);
   if (!names.length) return component;
-  return forwardRef((bound: Props, ref) => {
+  const DeclaredProps = forwardRef((bound: Props, ref) => {
     const props: Props = ref ? { ref } : {};
     for (const key in bound) {
       const name = [...keep, ...names].find((declared) => fold(declared) === fold(key));
@@ -25,4 +28,6 @@ function withDeclaredProps(component: AnyComponent, keep: string[]): AnyComponen
     }
     return createElement(component, props);
   });
+  DeclaredProps.displayName = 'DeclaredProps';
+  return DeclaredProps;
 }

@@ -3,9 +3,9 @@ import type { ComponentType } from 'react';
 import { checkComponent, propTypeNames, type Props } from '../../core/component.js';
 import { describe, fault } from '../../core/errors.js';
 import { App, type Injector } from '../App.js';
-import { PropBinding } from '../bindings/Binding.js';
+import { PropBinding, type Binding } from '../bindings/Binding.js';
 import { ScopeIsland } from '../ScopeIsland.js';
-import { passTransclusion } from '../bindings/transclusion.js';
+import { bindTransclusion } from '../bindings/transclusion.js';
 
 /** What `react2angular` does beyond the package of that name. Both are off by default. */
 export interface React2AngularOptions {
@@ -48,12 +48,15 @@ export function react2angular<P>(
     const island = new ScopeIsland(App.of(injector), isolate.$parent, element, attrs);
     const injected = Object.fromEntries(serviceNames.map((name, index) => [name, services[index]]));
     island.component = component;
-    island.sources.push(
-      ...names.map((name) => new PropBinding(name, isolate, () => this[name], 'reference', '', wrapApply)),
+    const bindings: Binding[] = [
+      ...names.map(
+        (name) =>
+          new PropBinding({ name, scope: isolate, expression: () => this[name], depth: 'reference' }, wrapApply),
+      ),
       { write: (props) => Object.assign(props, injected) },
-    );
-    passTransclusion(island, transcludeFn, transclude);
-    island.start(undefined, isolate);
+      ...bindTransclusion(island, transcludeFn, transclude),
+    ];
+    island.start(bindings, undefined, isolate);
   }
 
   return {

@@ -10,7 +10,7 @@ import type { Binding } from '../bindings/Binding.js';
 import { findComponent } from './findComponent.js';
 import { lazyPropsAdapter } from './lazyProps.js';
 import { ScopeIsland } from '../ScopeIsland.js';
-import { passTransclusion } from '../bindings/transclusion.js';
+import { bindTransclusion } from '../bindings/transclusion.js';
 
 export type { PropOptions };
 
@@ -49,22 +49,20 @@ export function createReactDirective(injector: Injector): ReactDirective {
       replace: true,
       link(scope, element, attrs, _controllers, transclude) {
         const island = new ScopeIsland(app, scope, element, attrs);
-        const component = (island.component =
+        if (typeof componentOrName === 'string') island.name = componentOrName;
+        const component =
           typeof componentOrName === 'string'
-            ? findComponent((island.name = componentOrName), injector)
-            : checkComponent(componentOrName, 'the first argument of reactDirective'));
-        let entries = (listed || propTypeNames(component)) as PropEntry[];
-        if (!entries.length) {
-          entries = attributeNames(attrs);
-          if (!listed) island.component = withLazyProps(component);
-        }
-        for (const entry of entries) {
+            ? findComponent(componentOrName, injector)
+            : checkComponent(componentOrName, 'the first argument of reactDirective');
+        const declared = (listed || propTypeNames(component)) as PropEntry[];
+        island.component = listed || declared.length > 0 ? component : withLazyProps(component);
+        const bindings: Binding[] = [];
+        for (const entry of declared.length > 0 ? declared : attributeNames(attrs)) {
           const [name, options] = typeof entry === 'string' ? [entry] : entry;
-          if (!isOwnAttribute(name)) island.sources.push(bindAttribute(island, name, options));
+          if (!isOwnAttribute(name)) bindings.push(bindAttribute(island, name, options));
         }
-        passTransclusion(island, transclude, directiveConfig?.transclude);
-        island.sources.push(injected);
-        island.start(directiveConfig?.modelProps);
+        bindings.push(...bindTransclusion(island, transclude, directiveConfig?.transclude), injected);
+        island.start(bindings, directiveConfig?.modelProps);
       },
       ...directiveConfig,
     };

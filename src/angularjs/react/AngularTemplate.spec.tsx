@@ -217,3 +217,42 @@ describe('AngularJS inside React, with bad input', () => {
     }, /ngreact-islands/),
   );
 });
+
+if (React.Activity) {
+  describe('an AngularTemplate in an <Activity>', () => {
+    let destroyed;
+    const start = () => {
+      destroyed = 0;
+      const View = ({ mode }) =>
+        mode && (
+          <React.Activity mode={mode}>
+            <AngularTemplate template='<button counts ng-click="n = n + 1">{{ n }}</button>' />
+          </React.Activity>
+        );
+      return startApp('<my-view mode="mode">', {
+        scope: { mode: 'visible' },
+        directives: { myView: [View] },
+        setup: (module) => module.directive('counts', () => (scope) => scope.$on('$destroy', () => destroyed++)),
+      });
+    };
+
+    it('keeps its state while it is hidden', async () => {
+      const app = start();
+      const button = app.find('button');
+      button.click();
+      app.set({ mode: 'hidden' });
+      await nextTask();
+      app.set({ mode: 'visible' });
+      expect([app.find('button'), button.checkVisibility(), app.text(), destroyed]).toEqual([button, true, '1', 0]);
+    });
+
+    it('is destroyed if it is removed while hidden', async () => {
+      const app = start();
+      app.set({ mode: 'hidden' });
+      await nextTask();
+      app.set({ mode: null });
+      await nextTask();
+      expect(destroyed).toBe(1);
+    });
+  });
+}

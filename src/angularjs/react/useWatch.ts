@@ -26,16 +26,16 @@ class HookWatch implements Checker {
     private readonly forceUpdate: () => void,
   ) {
     const expression = text === undefined ? (context: IScope) => this.read!(context) : app.parse(text);
-    this.watch = new Watch(scope, expression, depth, text);
+    this.watch = new Watch({ scope, expression, depth, sourceText: text });
   }
 
-  look(): void {
-    if (this.watch.check()) this.version++;
+  look(steadyOnly = false): void {
+    if (steadyOnly ? this.watch.checkSteady() : this.watch.check()) this.version++;
   }
 
-  check(): string | undefined {
+  check(steadyOnly: boolean): string | undefined {
     try {
-      this.look();
+      this.look(steadyOnly);
     } catch (error) {
       this.app.tree.report(faultFrom('cannot read the value of useWatch', error));
     }

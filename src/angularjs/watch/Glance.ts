@@ -14,7 +14,7 @@ const isPath = ({ expression, sourceText }: Watch): boolean =>
  * it reads nothing of the watches themselves, and evaluates paths with one call: `[row.id, row.label]`.
  */
 export class Glance<Item extends Watch> {
-  /** Gives the values of all watches. The inspector unsets it to have it made anew. */
+  /** Gives the values of all watches. */
   private evaluate?: (scope: IScope) => unknown[];
   /** What the expressions last returned. It is unset while one of them needs a closer look. */
   private seen?: unknown[];
@@ -35,7 +35,8 @@ export class Glance<Item extends Watch> {
     let { watches } = this;
     if (!this.evaluate || watches.some((watch) => watch.settled)) {
       // Copied, as `filter` leaves room to grow.
-      watches = this.watches = [...watches.filter((watch) => !watch.settled)];
+      watches = [...watches.filter((watch) => !watch.settled)];
+      this.watches = watches;
       this.evaluate = watches.every(isPath)
         ? parse(`[${watches.map((watch) => watch.sourceText)}]`)
         : (scope) => watches.map((watch) => watch.expression(scope));

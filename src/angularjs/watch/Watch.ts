@@ -1,6 +1,7 @@
 import type { IScope } from 'angular';
 import { faultFrom } from '../../core/errors.js';
 import type { WatchDepth } from './depth.js';
+import { Inputs, type Input } from './Inputs.js';
 import { isObject, type Fields } from './readers.js';
 import { itemsOf, sameItems, sameLiteral } from './shallow.js';
 import { Snapshot } from './Snapshot.js';
@@ -8,10 +9,20 @@ import { ValueTracker } from './ValueTracker.js';
 
 /** What `$parse` returns, or any function of a scope. */
 export interface Expression {
-  (scope: IScope, locals?: Fields): unknown;
+  (scope: IScope, locals?: Fields, assign?: undefined, inputs?: unknown[]): unknown;
+  inputs?: Input[];
   literal?: boolean;
   constant?: boolean;
   assign?: (scope: IScope, value: unknown) => void;
+}
+
+/** What to watch, and how closely. */
+export interface WatchSource {
+  scope: IScope;
+  expression: Expression;
+  depth: WatchDepth;
+  /** The expression as it was written, if it was. */
+  sourceText?: string;
 }
 
 /** Differs from every value, so that the first check always finds a change. */
@@ -29,16 +40,21 @@ export class Watch {
   items?: unknown[] = undefined;
   /** The last result, except that a literal stays the same object while it holds the same things. */
   seen: unknown = UNSEEN;
+  readonly scope: IScope;
+  readonly expression: Expression;
+  readonly sourceText: string;
+  depth: WatchDepth;
+  private readonly inputs?: Inputs;
+  private threw = false;
   private snapshot?: Snapshot;
   private readonly once: boolean;
 
-  constructor(
-    readonly scope: IScope,
-    readonly expression: Expression,
-    public depth: WatchDepth,
-    /** The expression as it was written, if it was. */
-    readonly sourceText = '',
-  ) {
+  constructor({ scope, expression, depth, sourceText = '' }: WatchSource) {
+    this.scope = scope;
+    this.expression = expression;
+    this.sourceText = sourceText;
+    this.depth = depth;
+    this.inputs = expression.inputs?.length ? new Inputs(expression.inputs) : undefined;
     this.once = depth === 'one-time' || /^\s*::/.test(sourceText);
   }
 
@@ -49,7 +65,7 @@ export class Watch {
     const value = this.evaluate();
     const changed = this.differs(value, last);
     if (this.depth === 'snapshot') {
-      if (changed || this.tracker?.volatile) this.value = (this.snapshot ??= new Snapshot()).take(this.seen);
+      if (changed || this.tracker?.volatile) this.value = this.takeSnapshot();
     } else if (changed || !Object.is(this.seen, last)) {
       // An equal value is kept for the next render. A literal is made anew if what it holds changed in place.
       this.value = value === last ? expression(this.scope) : this.seen;
@@ -60,10 +76,40 @@ export class Watch {
     return changed;
   }
 
+  /**
+   * As `check`, for a second look that nobody has asked for. A value that differs at every look is no change,
+   * since a render for it would never be the last, and an expression that has just thrown is not reported twice.
+   */
+  checkSteady(): boolean {
+    const { threw } = this;
+    try {
+      return this.check() && !this.check();
+    } catch (error) {
+      if (threw) return false;
+      throw error;
+    }
+  }
+
+  private takeSnapshot(): unknown {
+    this.snapshot ??= new Snapshot();
+    return this.snapshot.take(this.seen);
+  }
+
   private evaluate(): unknown {
-    const { expression, scope, seen } = this;
-    const value = expression(scope);
-    return (this.seen = expression.literal && sameLiteral(seen, value, expression(scope)) ? seen : value);
+    const { expression, scope, seen, inputs } = this;
+    this.threw = false;
+    try {
+      if (inputs && !inputs.update(scope)) return seen;
+      const value = expression(scope, undefined, undefined, inputs?.values);
+      // A filter makes a new list of the same items, as a literal does. Other depths look into that by themselves.
+      const isMade = expression.literal || (inputs && this.depth === 'reference' && isObject(value));
+      this.seen = isMade && sameLiteral(seen, value, expression(scope)) ? seen : value;
+      return this.seen;
+    } catch (error) {
+      this.threw = true;
+      inputs?.forget();
+      throw error;
+    }
   }
 
   private differs(value: unknown, last: unknown): boolean {
@@ -78,7 +124,8 @@ export class Watch {
       (isObject(value) || (replaced && typeof value === 'function' && value !== this.evaluate()))
     ) {
       try {
-        return (this.tracker ??= new ValueTracker()).changed(value, () => this.evaluate());
+        this.tracker ??= new ValueTracker();
+        return this.tracker.changed(value, () => this.evaluate());
       } catch (error) {
         this.depth = 'reference';
         this.value = value;

@@ -1,11 +1,11 @@
 import type { IDirective, ISCEService } from 'angular';
 import type { ReactNode } from 'react';
 import { App, type Injector } from '../../angularjs/App.js';
-import { bindAttribute } from '../../angularjs/bindings/bindAttribute.js';
-import { SpreadBinding, type PropBinding } from '../../angularjs/bindings/Binding.js';
+import { attributeSource } from '../../angularjs/bindings/bindAttribute.js';
+import { SettingBinding, SpreadBinding, type Binding } from '../../angularjs/bindings/Binding.js';
 import { isInterpolated } from '../../angularjs/privateApi.js';
 import { ScopeIsland } from '../../angularjs/ScopeIsland.js';
-import { passNodes } from '../../angularjs/bindings/transclusion.js';
+import { bindNodes } from '../../angularjs/bindings/transclusion.js';
 import type { AnyComponent, Props } from '../../core/component.js';
 import { fault, faultFrom } from '../../core/errors.js';
 import { formatSource } from '../formats/source.js';
@@ -24,22 +24,22 @@ function ReactRemote({ [OPTIONS]: options, [FALLBACK]: fallback, ...props }: Pro
 }
 
 /** Binds `src`, and gives the island its component only while that is a URL which `$sce` trusts. */
-function bindSource(island: ScopeIsland, sce: ISCEService): PropBinding {
+function bindSource(island: ScopeIsland, sce: ISCEService): Binding {
   const { attrs } = island;
   // `$compile` has checked interpolated text already, and has unwrapped a trusted value in doing so.
   const checked = isInterpolated(attrs, 'src');
-  const binding = bindAttribute(island, 'src', {
+  const source = attributeSource(island, 'src', {
     watchDepth: 'reference',
     binding: checked || PLAIN_URL.test(attrs.src) ? '@' : '<',
   });
   let last: unknown;
   let url: string | undefined;
-  binding.write = (props) => {
-    if (binding.value !== last) {
-      last = binding.value;
+  return new SettingBinding(source, (value, props) => {
+    if (value !== last) {
+      last = value;
       url = undefined;
       try {
-        if (last) url = checked ? last : sce.getTrustedResourceUrl(last);
+        if (last) url = checked ? (last as string) : sce.getTrustedResourceUrl(last);
       } catch (error) {
         island.tree.report(
           faultFrom(
@@ -51,17 +51,15 @@ function bindSource(island: ScopeIsland, sce: ISCEService): PropBinding {
     }
     island.component = url ? (ReactRemote as AnyComponent) : undefined;
     props[OPTIONS] = { ...(props[OPTIONS] as Props), url };
-  };
-  return binding;
+  });
 }
 
-function bindOption(island: ScopeIsland, name: string): PropBinding {
-  const binding = bindAttribute(island, name, { watchDepth: 'reference', binding: name === 'options' ? '<' : '@' });
-  binding.write = (props) => {
-    const given = name === 'options' ? binding.value : binding.value && { [name]: binding.value };
+function bindOption(island: ScopeIsland, name: string): Binding {
+  const source = attributeSource(island, name, { watchDepth: 'reference', binding: name === 'options' ? '<' : '@' });
+  return new SettingBinding(source, (value, props) => {
+    const given = name === 'options' ? value : value && { [name]: value };
     props[OPTIONS] = Object.assign({}, props[OPTIONS], given);
-  };
-  return binding;
+  });
 }
 
 /** The `<react-remote>` directive. */
@@ -73,13 +71,12 @@ export function reactRemote(injector: Injector): IDirective {
       if (!('src' in attrs)) throw fault('<react-remote> has no src. Give it src="$ctrl.url".');
       const island = new ScopeIsland(app, scope, element, attrs);
       island.name = 'react-remote';
-      island.sources.push(
-        bindAttribute(island, 'props', {}, SpreadBinding),
+      island.start([
+        new SpreadBinding(attributeSource(island, 'props')),
         ...['options', 'format', 'export', 'global'].map((name) => bindOption(island, name)),
         bindSource(island, injector.get('$sce')),
-      );
-      passNodes(island, FALLBACK, [...element[0].childNodes]);
-      island.start();
+        ...bindNodes(island, FALLBACK, [...element[0].childNodes]),
+      ]);
     },
   };
 }

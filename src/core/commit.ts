@@ -1,0 +1,75 @@
+import { flushSync, unstable_batchedUpdates } from 'react-dom';
+import { createRoot } from './reactDom.js';
+import { afterReactHandler, handledEvent, inReactHandler } from './reactEvents.js';
+import { MAX_NESTED_COMMITS } from './rounds.js';
+import { withoutFalseWarnings } from './warnings.js';
+
+let spareRoot: { render(node: null): void } | undefined;
+
+/**
+ * React 18 and later take 50 commits in a row that leave work on one root for an endless loop, though
+ * each may be another island's. A commit on another root starts the count anew. Hosts stop true loops.
+ */
+function restartLoopCount(): void {
+  spareRoot ??= createRoot?.(document.createElement('div'));
+  spareRoot?.render(null);
+}
+
+/**
+ * Runs `update` and commits the React state that it sets before returning. Where React is already
+ * committing, the state follows straight after.
+ */
+export function commitNow(update: () => void): void {
+  let ran = false;
+  withoutFalseWarnings(() => {
+    try {
+      flushSync(() => {
+        ran = true;
+        restartLoopCount();
+        update();
+      });
+    } catch (error) {
+      // React has no way to ask whether it is busy. React 16 says so by throwing, and later ones by a warning.
+      if (ran) throw error;
+      update();
+    }
+  });
+}
+
+const commitHandlersState = (): void => commitNow(() => {});
+
+/** As `commitNow`, but inside a React event handler, the state is committed with the handler's own when it ends. */
+export function commitWithHandler(update: () => void): void {
+  // Before 18, that is just what a batch does.
+  if (!createRoot) return unstable_batchedUpdates(update);
+  if (!inReactHandler()) return commitNow(update);
+  withoutFalseWarnings(update);
+  // React itself would wait for a microtask, and a script that has dispatched the event expects the result.
+  afterReactHandler(commitHandlersState);
+}
+
+/** Runs `task`, and has the React state that it sets committed as `commitWithHandler` does. Before 18, React sees to that. */
+export function batchState(task: () => void): void {
+  if (createRoot) commitWithHandler(task);
+  else task();
+}
+
+/**
+ * Whether a commit that is asked for now has a new cause, and is not the echo of an effect of the last one. From
+ * React 18 on, effects run in the flush of their commit, so there only a handler is sure to be new.
+ */
+export const hasNewCause = (): boolean => !createRoot || inReactHandler();
+
+const joinCounts = new WeakMap<Event, number>();
+
+/**
+ * For hosts that otherwise commit later: whether to commit at once, so that new props render with the state of a
+ * running handler. That commit's effects may count as part of the handler, so a long chain is left to finish later.
+ */
+export function joinsHandler(): boolean {
+  const event = handledEvent();
+  if (!event) return false;
+  const count = joinCounts.get(event) ?? 0;
+  joinCounts.set(event, count + 1);
+  return count < MAX_NESTED_COMMITS;
+}

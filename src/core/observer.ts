@@ -1,0 +1,33 @@
+import type { Props } from './component.js';
+
+/** A prop that a host compares by itself. */
+export interface WatchedProp {
+  readonly name: string;
+  readonly depth: string;
+}
+
+/** An island, as far as an observer needs to know it. */
+export interface Observed {
+  readonly props?: Props;
+  watchedProps(): readonly WatchedProp[];
+}
+
+/** Hears what all islands of the page do. The inspector is one. */
+export interface IslandObserver {
+  /** `island.props` are still those of the last render. */
+  willRender(island: Observed, props?: Props): void;
+  /** A prop was evaluated and compared, which took `time` ms. */
+  compared(island: Observed, prop: WatchedProp, changed: boolean, time: number): void;
+}
+
+let observer: IslandObserver | undefined;
+
+export const currentObserver = (): IslandObserver | undefined => observer;
+
+/** Sets the page's one observer, and returns a function that removes it. */
+export function observeIslands(next: IslandObserver): () => void {
+  observer = next;
+  return () => {
+    if (observer === next) observer = undefined;
+  };
+}
