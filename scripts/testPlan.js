@@ -26,6 +26,7 @@ const MAIN_NODE_SPECS = [
   'frames',
   'input',
   'leaks',
+  'source',
   'package/scripts.e2e.js',
   'package/sourceMaps.e2e.js',
   'package/server.e2e.js',
