@@ -12,6 +12,7 @@ const {
   BUILD = 'source', // "dist" runs the built package on production React
   ZONE = '', // "on" loads zone.js, and runs Angular with it
   SPECS = '', // a pattern for the spec files to run
+  SEEDS = '', // the differential test's, such as 7 or 1-50
 } = process.env;
 
 const local = (file) => path.join(__dirname, file);
@@ -77,7 +78,7 @@ module.exports = (config) => {
       plugins: [
         new webpack.DefinePlugin({
           'process.env.NODE_ENV': JSON.stringify(BUILD === 'dist' ? 'production' : 'development'),
-          RUN: JSON.stringify({ REACT, ANGULARJS, JQUERY, INTERNALS, ZONE, BUILD, SPECS }),
+          RUN: JSON.stringify({ REACT, ANGULARJS, JQUERY, INTERNALS, ZONE, BUILD, SPECS, SEEDS }),
         }),
       ],
     },

@@ -1,0 +1,74 @@
+// Runs a generated app on one bridge, and writes down what the app could observe.
+import angular from 'angular';
+import { LEGACY_ROOT } from './bridges';
+import { createApp } from './createApp';
+import { COMMANDS } from './model';
+import { trackActivity } from './quiet';
+
+const emptyJournal = () => ({ life: [], entering: [], errors: [], renderedInHandler: false });
+
+function perform({ type, target, steps }, element, scope) {
+  if (type === '$apply') return scope.$apply(() => steps.forEach((step) => COMMANDS[step](scope.model)));
+  const islands = element.querySelectorAll('p');
+  const control = islands[target % islands.length]?.querySelector(type === 'click' ? 'button' : 'input');
+  if (type !== 'click') control?.focus();
+  if (type === 'focus') return;
+  // React drops a key event that names no key.
+  const event =
+    type === 'click'
+      ? new MouseEvent(type, { bubbles: true })
+      : new KeyboardEvent(type, { bubbles: true, key: 'Escape' });
+  control?.dispatchEvent(Object.assign(event, { steps }));
+}
+
+const look = (element, scope) => ({
+  model: scope.print(),
+  view: element.querySelector('output').textContent,
+  islands: [...element.querySelectorAll('p')].map((island) => island.textContent),
+  focus: document.activeElement.closest('[data-island]')?.dataset.island ?? null,
+});
+
+async function collectingErrors(journal, task) {
+  const { error, warn } = console;
+  console.error = console.warn = (text) => LEGACY_ROOT.test(text) || journal.errors.push(String(text));
+  const onError = (event) => journal.errors.push(event.message);
+  addEventListener('error', onError);
+  try {
+    await jasmine.spyOnGlobalErrorsAsync(task);
+  } finally {
+    removeEventListener('error', onError);
+    Object.assign(console, { error, warn });
+  }
+}
+
+/** Returns one observation for the bootstrap, and one for each action. */
+export async function observe(app, actions, bridge) {
+  const journal = emptyJournal();
+  const { module, element } = createApp(app, bridge, journal);
+  const quiet = trackActivity(module);
+  const observations = [];
+  let scope;
+
+  async function record(task) {
+    task();
+    const returned = look(element, scope);
+    await Promise.resolve();
+    const nextMicrotask = look(element, scope);
+    await quiet();
+    observations.push({ ...journal, returned, nextMicrotask, quiet: look(element, scope) });
+    Object.assign(journal, emptyJournal());
+  }
+
+  document.body.append(element);
+  await collectingErrors(journal, async () => {
+    try {
+      await record(() => (scope = angular.bootstrap(element, [module.name], { strictDi: true }).get('$rootScope')));
+      for (const action of actions) await record(() => perform(action, element, scope));
+    } finally {
+      scope?.$destroy();
+      angular.element(element).remove();
+      await quiet();
+    }
+  });
+  return observations;
+}
