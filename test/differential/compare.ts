@@ -41,10 +41,11 @@ export function findUnlisted(app, actions, peerRun, ourRun) {
   for (const [at, action] of [{ type: 'bootstrap', steps: [] }, ...actions].entries()) {
     const peer = aspects(peerRun[at]);
     const ours = aspects(ourRun[at]);
+    const { calledFromEffect } = ourRun[at];
     for (const aspect of Object.keys(peer)) {
       if (same(peer[aspect], ours[aspect])) continue;
       const excuse = DIFFERENCES.find(
-        ({ covers, when }) => covers.includes(aspect) && when({ app, action, peer, ours, aspect }),
+        ({ covers, when }) => covers.includes(aspect) && when({ app, action, peer, ours, aspect, calledFromEffect }),
       );
       if (!excuse) return describe(aspect, at, peer, ours);
       if (excuse.partsWays) return undefined;

@@ -81,7 +81,9 @@ const createFunction = (island, journal) =>
     }, []);
     useLayoutEffect(() => committed(island, props), [props.count]);
     useEffect(() => {
-      if (island.onEffect) props.send(island.onEffect, props);
+      if (!island.onEffect) return;
+      journal.calledFromEffect = true;
+      props.send(island.onEffect, props);
     }, [props.count]);
 
     return draw(island, journal, self, clicks, () => setClicks((before) => before + 1));

@@ -21,6 +21,16 @@ export const DIFFERENCES = [
     when: ({ peer, ours }) => isSubset(ours.overlaps, peer.overlaps),
   },
   {
+    title: 'Time of a passive effect',
+    covers: ['returned', 'nextMicrotask'],
+    when: ({ calledFromEffect }) => calledFromEffect,
+  },
+  {
+    title: 'A leave animation',
+    covers: ['returned', 'nextMicrotask', 'unmounts', 'overlaps'],
+    when: ({ app, ours }) => app.ngAnimate === 'animating' && count(ours.life, 'unmount') > 0,
+  },
+  {
     title: 'An event that a script dispatches',
     covers: ['returned'],
     when: (step) => run.react >= 18 && inHandler(step),
