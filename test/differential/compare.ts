@@ -39,13 +39,12 @@ function describe(aspect, at, peer, ours) {
 /** Describes the first difference between two runs that the docs do not list. */
 export function findUnlisted(app, actions, peerRun, ourRun) {
   for (const [at, action] of [{ type: 'bootstrap', steps: [] }, ...actions].entries()) {
-    const peer = aspects(peerRun[at]);
-    const ours = aspects(ourRun[at]);
-    const { calledFromEffect } = ourRun[at];
-    for (const aspect of Object.keys(peer)) {
+    const peer = { ...peerRun[at], ...aspects(peerRun[at]) };
+    const ours = { ...ourRun[at], ...aspects(ourRun[at]) };
+    for (const aspect of Object.keys(aspects(peer))) {
       if (same(peer[aspect], ours[aspect])) continue;
       const excuse = DIFFERENCES.find(
-        ({ covers, when }) => covers.includes(aspect) && when({ app, action, peer, ours, aspect, calledFromEffect }),
+        ({ covers, when }) => covers.includes(aspect) && when({ app, action, peer, ours }),
       );
       if (!excuse) return describe(aspect, at, peer, ours);
       if (excuse.partsWays) return undefined;

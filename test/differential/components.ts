@@ -10,7 +10,7 @@ function draw(island, journal, self, clicks, addClick) {
     const { renders } = self;
     for (const step of nativeEvent.steps) {
       if (step === 'setState') addClick();
-      else self.props.send(step);
+      else self.props.send(step, self.props, 'handler');
     }
     journal.renderedInHandler = self.renders > renders;
   };
@@ -19,7 +19,7 @@ function draw(island, journal, self, clicks, addClick) {
     'p',
     { 'data-island': id },
     createElement('button', { onClick: onEvent }, `[${id} count ${count} clicks ${clicks}]`),
-    createElement('input', { onKeyDown: onEvent, onBlur: () => island.savesOnBlur && self.props.send('save') }),
+    createElement('input', { onKeyDown: onEvent, onBlur: () => island.savesOnBlur && self.props.send('save', self.props, 'blur') }),
   );
 }
 
@@ -81,9 +81,7 @@ const createFunction = (island, journal) =>
     }, []);
     useLayoutEffect(() => committed(island, props), [props.count]);
     useEffect(() => {
-      if (!island.onEffect) return;
-      journal.calledFromEffect = true;
-      props.send(island.onEffect, props);
+      if (island.onEffect) props.send(island.onEffect, props, 'effect');
     }, [props.count]);
 
     return draw(island, journal, self, clicks, () => setClicks((before) => before + 1));

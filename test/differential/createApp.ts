@@ -59,7 +59,10 @@ export function createApp(app, bridge, journal) {
       const model = createModel();
       scope.model = model;
       scope.print = () => print(model);
-      scope.send = (name, props, caller) => void DIGESTS[app.digests](scope, () => CHANGES[name](model, props), caller);
+      scope.send = (name, props, caller) => {
+journal.callers.push(caller);
+DIGESTS[app.digests](scope, () => void CHANGES[name](model, props), caller);
+};
     },
   ]);
 

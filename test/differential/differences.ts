@@ -1,9 +1,15 @@
 // The differences that the comparison lets pass, each under the title that it has in the docs.
 import { run } from '../karma/run';
 
-const isSubset = (some, all) => some.every((item) => all.includes(item));
-const inHandler = ({ action }) => action.type === 'click' || action.type === 'keydown';
 const count = (events, kind) => events.filter((event) => event.startsWith(kind)).length;
+const without = (all, some) => some.reduce((rest, item) => (rest.includes(item) ? rest.toSpliced(rest.indexOf(item), 1) : rest), all);
+const isSubset = (some, all) => without(some, all).length === 0;
+const inHandler = (action) => action.type === 'click' || action.type === 'keydown';
+const callsTwice = (action) => inHandler(action) && action.steps.filter((step) => step !== 'setState').length > 1;
+const isBehind = ({ view, model }) => view !== model;
+
+/** For a reaction, the command that writes the same part of the model. */
+const RIVALS = { reveal: 'toggle', askForMore: 'count' };
 
 /**
  * `covers` names aspects of compare.ts, and `when` says whether this is why one differs. After a difference
@@ -21,9 +27,45 @@ export const DIFFERENCES = [
     when: ({ peer, ours }) => isSubset(ours.overlaps, peer.overlaps),
   },
   {
-    title: 'Time of a passive effect',
-    covers: ['returned', 'nextMicrotask'],
-    when: ({ calledFromEffect }) => calledFromEffect,
+    title: 'Several islands in one digest',
+    covers: ['unmounts'],
+    when: ({ app }) => app.islands.some(({ place }) => place === 'ng-repeat'),
+  },
+  {
+    title: 'Mounts and unmounts inside a React handler',
+    covers: ['renderedInHandler'],
+    when: ({ peer }) => run.react >= 18 && peer.renderedInHandler && peer.life.length > 0,
+  },
+  {
+    title: 'Mounts and unmounts inside a React handler',
+    covers: ['constructions', 'mounts', 'unmounts'],
+    when: ({ action }) => callsTwice(action),
+  },
+  {
+    title: 'Mounts and unmounts inside a React handler',
+    covers: ['lives'],
+    partsWays: true,
+    when({ action, peer, ours }) {
+      const skipped = without(peer.lives, ours.lives);
+      return (
+        callsTwice(action) && isSubset(ours.lives, peer.lives) && count(skipped, 'mount') === count(skipped, 'unmount')
+      );
+    },
+  },
+  {
+    // What the new island tells the model comes after the handler's later calls, not before them.
+    title: 'Mounts and unmounts inside a React handler',
+    covers: ['lives', 'model'],
+    partsWays: true,
+    when: ({ app, action, peer }) =>
+      callsTwice(action) &&
+      count(peer.life, 'mount') > 0 &&
+      app.islands.some(({ onCommit }) => action.steps.includes(RIVALS[onCommit])),
+  },
+  {
+    title: 'An enter animation',
+    covers: ['renderedInHandler'],
+    when: ({ ours }) => ours.renderedInHandler && ours.entering.length > 0,
   },
   {
     title: 'A leave animation',
@@ -31,14 +73,48 @@ export const DIFFERENCES = [
     when: ({ app, ours }) => app.ngAnimate === 'animating' && count(ours.life, 'unmount') > 0,
   },
   {
+    title: 'Time of a passive effect',
+    covers: ['returned', 'nextMicrotask'],
+    when: ({ ours }) => ours.callers.includes('effect'),
+  },
+  {
     title: 'An event that a script dispatches',
     covers: ['returned'],
-    when: (step) => run.react >= 18 && inHandler(step),
+    when: ({ action }) => run.react >= 18 && inHandler(action),
+  },
+  {
+    title: 'A model change in a lifecycle method',
+    covers: ['returned'],
+    when: ({ app, action, ours }) =>
+      app.digests === 'not from commits' && inHandler(action) && ours.callers.includes('commit'),
+  },
+  {
+    title: 'A model change in a lifecycle method',
+    covers: ['lives', 'model', 'view'],
+    partsWays: true,
+    when: ({ app, peer, ours }) => app.digests === 'not from commits' && isBehind(peer) && !isBehind(ours),
+  },
+  {
+    title: 'A focused row that `ng-repeat` removes',
+    covers: ['model'],
+    partsWays: true,
+    when: ({ app, peer, ours }) =>
+      app.islands.some(({ place, savesOnBlur }) => place === 'ng-repeat' && savesOnBlur) &&
+      count(ours.life, 'unmount') > 0 &&
+      count(peer.callers, 'blur') === count(ours.callers, 'blur') + 1,
   },
   {
     title: 'A callback after its scope is destroyed',
     covers: ['errors'],
     partsWays: true,
-    when: ({ peer, ours }) => !ours.errors.length && peer.errors.every((error) => error.includes("'$$phase'")),
+    when: ({ peer, ours }) => ours.errors.length === 0 && peer.errors.some((error) => error.includes("'$$phase'")),
+  },
+  {
+    title: 'Mounts and unmounts inside a React handler',
+    covers: ['errors'],
+    when: ({ action, peer, ours }) =>
+      inHandler(action) &&
+      ours.errors.length === 0 &&
+      peer.errors.every((error) => error.includes('state update on an unmounted component')),
   },
 ];

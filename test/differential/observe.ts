@@ -5,7 +5,7 @@ import { createApp } from './createApp';
 import { COMMANDS } from './model';
 import { trackActivity } from './quiet';
 
-const emptyJournal = () => ({ life: [], entering: [], errors: [], renderedInHandler: false, calledFromEffect: false });
+const emptyJournal = () => ({ life: [], entering: [], errors: [], renderedInHandler: false, callers: [] });
 
 function perform({ type, target, steps }, element, scope) {
   if (type === '$apply') return scope.$apply(() => steps.forEach((step) => COMMANDS[step](scope.model)));
