@@ -19,7 +19,10 @@ function draw(island, journal, self, clicks, addClick) {
     'p',
     { 'data-island': id },
     createElement('button', { onClick: onEvent }, `[${id} count ${count} clicks ${clicks}]`),
-    createElement('input', { onKeyDown: onEvent, onBlur: () => island.savesOnBlur && self.props.send('save', self.props, 'blur') }),
+    createElement('input', {
+      onKeyDown: onEvent,
+      onBlur: () => island.savesOnBlur && self.props.send('save', self.props, 'blur'),
+    }),
   );
 }
 

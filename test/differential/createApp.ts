@@ -60,9 +60,9 @@ export function createApp(app, bridge, journal) {
       scope.model = model;
       scope.print = () => print(model);
       scope.send = (name, props, caller) => {
-journal.callers.push(caller);
-DIGESTS[app.digests](scope, () => void CHANGES[name](model, props), caller);
-};
+        journal.callers.push(caller);
+        DIGESTS[app.digests](scope, () => void CHANGES[name](model, props), caller);
+      };
     },
   ]);
 

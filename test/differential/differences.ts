@@ -2,7 +2,8 @@
 import { run } from '../karma/run';
 
 const count = (events, kind) => events.filter((event) => event.startsWith(kind)).length;
-const without = (all, some) => some.reduce((rest, item) => (rest.includes(item) ? rest.toSpliced(rest.indexOf(item), 1) : rest), all);
+const without = (all, some) =>
+  some.reduce((rest, item) => (rest.includes(item) ? rest.toSpliced(rest.indexOf(item), 1) : rest), all);
 const isSubset = (some, all) => without(some, all).length === 0;
 const inHandler = (action) => action.type === 'click' || action.type === 'keydown';
 const callsTwice = (action) => inHandler(action) && action.steps.filter((step) => step !== 'setState').length > 1;
@@ -34,7 +35,7 @@ export const DIFFERENCES = [
   {
     title: 'Mounts and unmounts inside a React handler',
     covers: ['renderedInHandler'],
-    when: ({ peer }) => run.react >= 18 && peer.renderedInHandler && peer.life.length > 0,
+    when: ({ peer }) => peer.renderedInHandler && peer.life.length > 0,
   },
   {
     title: 'Mounts and unmounts inside a React handler',
