@@ -1,6 +1,6 @@
 // The remedies that the docs give for islands under an animation that really runs.
 import 'angular-animate';
-import { useLayoutEffect, useState } from 'react';
+import React, { useLayoutEffect, useState } from 'react';
 import { startApp } from '../karma/app';
 import { until } from '../karma/console';
 import { ours } from './bridges';
