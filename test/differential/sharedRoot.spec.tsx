@@ -21,8 +21,13 @@ describe('the click that opens a popup', () => {
     const popup = { open: false };
     const app = startApp(
       `<button ng-click="popup.open = true"></button>
+       <react-component name="Neighbour"></react-component>
        <react-component ng-if="popup.open" name="Popup" props="{ onClose: close }"></react-component>`,
-      { modules: [bridge.moduleName], values: { Popup }, scope: { popup, close: () => (popup.open = false) } },
+      {
+        modules: [bridge.moduleName],
+        values: { Popup, Neighbour: () => null },
+        scope: { popup, close: () => (popup.open = false) },
+      },
     );
     app.find('button').click();
     await until(() => listened);
