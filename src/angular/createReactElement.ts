@@ -22,8 +22,10 @@ function appFor(base: ReactApp, own: ElementOptions): ReactApp {
   const { wrapper = base.options.wrapper, strictMode = base.options.strictMode } = own;
   const apps = variants.get(base) ?? [base];
   variants.set(base, apps);
-  let app = apps.find(({ options }) => options.wrapper === wrapper && !options.strictMode === !strictMode);
-  if (!app) apps.push((app = new ReactApp(base.injector, { ...base.options, wrapper, strictMode })));
+  const known = apps.find(({ options }) => options.wrapper === wrapper && !options.strictMode === !strictMode);
+  if (known) return known;
+  const app = new ReactApp(base.injector, { ...base.options, wrapper, strictMode });
+  apps.push(app);
   return app;
 }
 

@@ -105,7 +105,9 @@ export function fromAngular<C, P = AngularProps<C>>(type: Type<C>): FunctionComp
       if (last) mounted.current!.props = props;
       if (last && !changed.length) return;
       app.zone.run(() => {
-        const { ref } = Object.assign((mounted.current ??= create()), { props });
+        mounted.current ??= create();
+        mounted.current.props = props;
+        const { ref } = mounted.current;
         for (const { templateName } of changed) ref.setInput(templateName, props[templateName]);
         ref.changeDetectorRef.detectChanges();
       });

@@ -20,7 +20,9 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
   const forceUpdate = useForceUpdate();
   const value = untracked(signal);
   const shown = useRef(value);
-  useLayoutEffect(() => void (shown.current = value));
+  useLayoutEffect(() => {
+    shown.current = value;
+  });
 
   // Not `effect`, which would start change detection, and would come too late to keep a caret.
   useLayoutEffect(() => {

@@ -78,7 +78,8 @@ export class Children {
   private slotNamed(name: string): Slot {
     let slot = this.slots.get(name);
     if (!slot) {
-      this.slots.set(name, (slot = new Slot(this.tree)));
+      slot = new Slot(this.tree);
+      this.slots.set(name, slot);
       if (this.shadow) slot.content.append(Object.assign(document.createElement('slot'), name && { name }));
     }
     return slot;

@@ -118,12 +118,15 @@ export class Controller {
   }
 
   private findSlot(): Slot | undefined {
-    for (let node: Node = this.element, parent; (parent = node.parentNode); node = parent) {
+    let node: Node = this.element;
+    while (node.parentNode) {
+      const parent: Node = node.parentNode;
       const outer = controllers.get(parent);
       if (outer) updateIfWaiting(outer);
       if (outer?.mount && outer.container !== parent) return outer.mount.children.slotFor(node);
       // DOM that an island rendered itself is in no slot: see `slotAround`.
       if (slots.has(parent) || owners.has(parent as Element)) return slots.get(parent);
+      node = parent;
     }
     return undefined;
   }
@@ -138,7 +141,8 @@ export class Controller {
     if (definition.options.errorFallback) island.options = definition.options;
     this.mount = { island, slot, children: new Children(element, tree, container !== element) };
     this.dirty = true;
-    (childObserver ??= new MutationObserver(onChildrenChanged)).observe(element, { childList: true });
+    childObserver ??= new MutationObserver(onChildrenChanged);
+    childObserver.observe(element, { childList: true });
     // Elements that were defined before this one have yet to join its slots.
     if (container !== element) element.querySelectorAll('*').forEach((inner) => controllers.get(inner)?.moved());
   }

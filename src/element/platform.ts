@@ -19,8 +19,9 @@ const pageTrees: IslandTree[] = [];
 
 export function pagePlatform({ wrapper, strictMode = false }: IslandOptions): Platform {
   const onError = (error: unknown): void => console.error(error);
-  let tree = pageTrees.find(({ options }) => options.wrapper === wrapper && options.strictMode === strictMode);
-  if (!tree) pageTrees.push((tree = new IslandTree({ wrapper, strictMode }, onError)));
+  const known = pageTrees.find(({ options }) => options.wrapper === wrapper && options.strictMode === strictMode);
+  const tree = known ?? new IslandTree({ wrapper, strictMode }, onError);
+  if (!known) pageTrees.push(tree);
   return {
     treeFor: (around) => (around && (!wrapper || around.options.wrapper === wrapper) ? around : tree),
     present: (_element, island, props) => island.show(island.component, props),

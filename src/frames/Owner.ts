@@ -29,7 +29,8 @@ export class Owner {
     return () => {
       window.removeEventListener('pagehide', leave);
       window.removeEventListener('pageshow', comeBack);
-      this.message = this.sent = undefined;
+      this.message = undefined;
+      this.sent = undefined;
       this.offered.clear();
       leave();
       stop();
@@ -65,7 +66,9 @@ export class Owner {
       props: encodeEach('prop', props),
       contexts: encodeEach('context', contexts),
     };
-    if (this.sent !== (this.sent = JSON.stringify(this.message))) this.resend();
+    const last = this.sent;
+    this.sent = JSON.stringify(this.message);
+    if (this.sent !== last) this.resend();
   }
 
   private resend(): void {

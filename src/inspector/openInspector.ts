@@ -73,5 +73,6 @@ export function openInspector(options: InspectorOptions = {}): () => void {
     if (reactApp) appPlace.replaceWith(reactApp);
     host.remove();
   };
-  return (closeLast = close);
+  closeLast = close;
+  return close;
 }

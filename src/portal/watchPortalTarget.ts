@@ -28,7 +28,8 @@ function notify(due: Watcher[]): void {
       (target?.ownerDocument === document && target.isConnected && target.getAttribute(ATTRIBUTE) === id)
     )
       continue;
-    watcher.target = (targets ??= findTargets()).get(id) ?? null;
+    targets ??= findTargets();
+    watcher.target = targets.get(id) ?? null;
     try {
       if (watcher.target !== target) watcher.listener(watcher.target);
     } catch (error) {

@@ -10,7 +10,8 @@ export async function readBytes(url: string, response: Response): Promise<ArrayB
   const chunks: BlobPart[] = [];
   for (let size = 0, read = await reader.read(); !read.done; read = await reader.read()) {
     chunks.push(read.value);
-    if ((size += read.value.length) > MAX_MEGABYTES * 1e6) {
+    size += read.value.length;
+    if (size > MAX_MEGABYTES * 1e6) {
       void reader.cancel();
       throw remoteError('too-large', url, `it is over ${MAX_MEGABYTES} MB`);
     }

@@ -42,7 +42,11 @@ export function fromMountable<P extends object = Props, Handle = unknown>(
     useLayoutEffect(() => {
       const last = running.current;
       if (last && !differ(last.props as Props, props as Props)) return;
-      if (last && program.update) return void program.update(last.container, (last.props = props), last.handle);
+      if (last && program.update) {
+        last.props = props;
+        program.update(last.container, props, last.handle);
+        return;
+      }
       stop();
       // An element that React does not know, since a program may keep state on it, or even replace it.
       const outer = ref.current!;

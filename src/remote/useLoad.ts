@@ -35,7 +35,9 @@ export function useLoad<Options extends CommonOptions>(source: Source<Options>, 
   const latest = useRef(options);
   const element = useRef<Element | null>(null);
 
-  useLayoutEffect(() => void (latest.current = options));
+  useLayoutEffect(() => {
+    latest.current = options;
+  });
 
   useEffect(() => {
     load.onChange = forceUpdate;
@@ -63,6 +65,8 @@ export function useLoad<Options extends CommonOptions>(source: Source<Options>, 
     if (load.state.status === 'ready') forget(source, load.url!, latest.current);
     void load.load(latest.current, true);
   }, [load]);
-  const ref = useCallback((given: Element | null): void => void (element.current = given), []);
+  const ref = useCallback((given: Element | null): void => {
+    element.current = given;
+  }, []);
   return { ...state, retry, ref } as Remote;
 }

@@ -75,7 +75,9 @@ export function useWatch<Value = unknown, Scope extends IScope = IScope>(
     hook.look();
   }
   const { version } = hook;
-  useLayoutEffect(() => void (hook.shown = version));
+  useLayoutEffect(() => {
+    hook.shown = version;
+  });
   useLayoutEffect(() => {
     const unwatch = scope.$watch(() => {
       if (hook.watch.settled && hook.version === hook.shown) unwatch();

@@ -67,6 +67,32 @@ describe('an island that leaves', () => {
       expect(Page.wasInPage).toBe(true);
     });
 
+    for (const [cause, swap] of Object.entries(causes)) {
+      it(`shows what its clean-up writes to the model, from ${cause}${loaded}`, async () => {
+        const Writer = ({ onNext }) => {
+          React.useLayoutEffect(() => () => void (app.model.note = 'gone'), []);
+          return <p onClick={onNext} />;
+        };
+        const app = await start('<writer ng-if="model.at === 1" on-next="next"></writer>{{ model.note }}', {
+          animate,
+          directives: { writer: [Writer] },
+        });
+        swap(app);
+        await nextTask();
+        expect(app.text()).toBe('gone');
+      });
+    }
+
+    it(`may call $apply from its clean-up, and its successor is still there in time${loaded}`, async () => {
+      const Applier = ({ n }) => {
+        React.useLayoutEffect(() => () => void (app.scope.$$phase || app.scope.$apply()), []);
+        return n;
+      };
+      const app = await start(swaps['ng-switch'], { animate, directives: { page: [Applier] } });
+      causes['a digest'](app);
+      expect(app.text()).toBe('2');
+    });
+
     const removals = {
       'ng-if': '<editor ng-if="model.at === 1" on-cancel="next"></editor>',
       'ng-repeat': '<div ng-repeat="n in model.at === 1 ? [1] : []"><editor on-cancel="next"></editor></div>',

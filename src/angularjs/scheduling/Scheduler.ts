@@ -33,7 +33,7 @@ type Phase = 'idle' | 'watching' | 'settling' | 'stopping';
 type FollowUp = 'none' | 'precaution' | 'owed';
 
 /** What a settling comes after. */
-type Cause = 'digest' | 'aborted digest' | 'unmount' | 'microtask';
+type Cause = 'digest' | 'aborted digest' | 'destroy' | 'microtask';
 
 /**
  * Decides when AngularJS digests and React commits: see the timeline in docs/architecture.md.
@@ -86,8 +86,8 @@ export class Scheduler {
   /** Commits when the running digest ends, or else now, or when the given `$destroy` is complete. */
   commit(destroy?: IAngularEvent): void {
     if (this.root.$$phase) this.awaitDigest();
-    else if (destroy) afterBroadcast(destroy, () => this.settle('unmount'));
-    else this.settle('unmount');
+    else if (destroy) afterBroadcast(destroy, () => this.settle('destroy'));
+    else this.settle('destroy');
   }
 
   /** Calls `task`, and sees to it that a digest follows. Calls made while React works for us share one. */
@@ -160,7 +160,7 @@ export class Scheduler {
 
   private commitUnmounts(): void {
     this.whileReactWorks(() => this.tree.commitUnmounts());
-    if (this.phase === 'idle') later(() => this.settle('unmount'));
+    if (this.phase === 'idle') later(() => this.settle('microtask'));
   }
 
   /** For a commit outside the rounds, in the middle of AngularJS's own work, where no callback may start a digest. */
@@ -172,6 +172,8 @@ export class Scheduler {
     } finally {
       this.phase = phase;
     }
+    // A clean-up that calls `$apply` by itself runs the waiting post-digest tasks, ours too, while we cannot settle.
+    if (phase === 'watching' && !this.root.$$phase) this.root.$$postDigest(() => this.settle('digest'));
   }
 
   private settle(cause: Cause): void {
@@ -230,12 +232,15 @@ export class Scheduler {
   /** The *follow up* step. Returns the kind of digest that it ran. */
   private runFollowUp(cause: Cause): FollowUp {
     const { root, followUp } = this;
-    if (isRendering()) return 'none';
+    if (followUp === 'none' || isRendering()) return 'none';
+    if (followUp === 'precaution' && cause === 'destroy') {
+      // Whoever calls `$destroy()` expects no digest of it.
+      later(() => this.settle('microtask'));
+      return 'none';
+    }
     this.followUp = 'none';
-    // Nobody has asked for a digest after an unmount, and one after an aborted digest would only throw again.
-    const isWanted =
-      followUp === 'owed' || (followUp === 'precaution' && (cause === 'digest' || cause === 'microtask'));
-    if (!isWanted || this.tree.destroyed) return 'none';
+    // A digest that was aborted would only throw again.
+    if (this.tree.destroyed || (followUp === 'precaution' && cause === 'aborted digest')) return 'none';
     if (this.animations.loaded) root.$$postDigest(() => this.enter());
     try {
       // State that promise handlers set in this digest is then on screen when it returns.

@@ -17,20 +17,21 @@ export class Snapshot {
 
   take(root: unknown): unknown {
     const known = this.parts;
-    const parts = (this.parts = new Map<unknown, Part>());
+    const parts = new Map<unknown, Part>();
+    this.parts = parts;
     const changed = new Set<object>();
     const copyOf = (value: unknown): unknown => parts.get(value)?.copy ?? value;
 
     // An object is matched with its own last copy, or if it is new, with the copy that was in its place.
     const match = (value: unknown, inPlace: unknown, holder: object): unknown => {
       if (typeof value !== 'object') return value;
-      let part = parts.get(value);
-      if (part) part.holders!.push(holder);
-      else if ((part = known.get(value) ?? newPart(value as Fields, inPlace as Fields))) {
-        parts.set(value, part);
-        part.holders = [holder];
-      }
-      return part ? part.copy : value;
+      const met = parts.get(value);
+      const part = met ?? known.get(value) ?? newPart(value as Fields, inPlace as Fields);
+      if (!part) return value;
+      if (met) met.holders!.push(holder);
+      else part.holders = [holder];
+      parts.set(value, part);
+      return part.copy;
     };
     match(root, this.last, root as object);
     for (const [source, { reader, items }] of parts as Map<object, Part>) {
@@ -53,7 +54,8 @@ export class Snapshot {
           : new (source.constructor as new (from: object) => object)(source);
     }
     for (const source of changed) fill(parts.get(source)!, source as Fields, copyOf);
-    return (this.last = copyOf(root));
+    this.last = copyOf(root);
+    return this.last;
   }
 }
 

@@ -79,9 +79,10 @@ export class ValueTracker {
   /** Walks the value breadth first, and returns each object's place in the list. */
   private record(root: unknown): Map<unknown, number> {
     const indexes = new Map<unknown, number>();
-    const tape: unknown[] = (this.tape = []);
-    const objects: object[] = (this.objects = []);
-    const readers: Reader[] = (this.readers = []);
+    this.tape = [];
+    this.objects = [];
+    this.readers = [];
+    const { tape, objects, readers } = this;
     const write = (value: unknown): void => {
       tape.push(value);
       const reader = isObject(value) && !indexes.has(value) && readerOf(value);

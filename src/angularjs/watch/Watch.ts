@@ -132,7 +132,8 @@ export class Watch {
         throw faultFrom('it cannot be watched by value. Use watch-depth="reference"', error);
       }
     }
-    this.tracker = this.items = undefined;
+    this.tracker = undefined;
+    this.items = undefined;
     return replaced;
   }
 }

@@ -23,7 +23,8 @@ export function inlineTemplate(value: Value): Template | undefined {
   }
 
   const stack = value.node ? [value.node] : [];
-  for (let node; (node = stack.pop());) {
+  while (stack.length > 0) {
+    const node = stack.pop()!;
     const list = calleeName(node) === 'join' && (node as { callee: { object?: Node } }).callee.object;
     if (node.type === 'StringLiteral') add(node.value, node);
     else if (node.type === 'TemplateElement') add(node.value.cooked ?? '', node);

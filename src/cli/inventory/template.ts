@@ -54,7 +54,8 @@ export function tagsOf({ file, text, lines }: Template): Tag[] {
   const tags: Tag[] = [];
   // A fragment whose first tag is a `<tr>` or `<col>` is a table to the parser, as it is to jqLite.
   const stack: Html.ChildNode[] = parseFragment(source, { sourceCodeLocationInfo: true }).childNodes.toReversed();
-  for (let node; (node = stack.pop());) {
+  while (stack.length > 0) {
+    const node = stack.pop()!;
     if (!('tagName' in node)) continue;
     const { tagName: name, childNodes, sourceCodeLocation: location } = node;
     for (const child of ((node as Html.Template).content ?? node).childNodes.toReversed()) stack.push(child);

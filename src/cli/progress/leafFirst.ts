@@ -12,7 +12,8 @@ export function leafFirst(needs: Map<string, Set<string>>): Map<string, number> 
   };
   for (const first of needs.keys()) {
     const trail = order.has(first) ? [] : [enter(first)];
-    for (let top; (top = trail.at(-1));) {
+    while (trail.length > 0) {
+      const top = trail.at(-1)!;
       const next = top.rest.pop();
       if (next !== undefined) {
         if (!order.has(next)) trail.push(enter(next));

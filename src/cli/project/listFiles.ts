@@ -35,7 +35,8 @@ function isIgnored(rules: Rules[], file: string, isFolder: boolean): boolean {
 function rulesAbove(start: string): Rules[] {
   const rules: Rules[] = [];
   for (let folder = start; !fs.existsSync(path.join(folder, '.git'));) {
-    if (folder === (folder = path.dirname(folder))) return [];
+    if (folder === path.dirname(folder)) return [];
+    folder = path.dirname(folder);
     rules.unshift(...rulesIn(folder));
   }
   return isIgnored(rules, start, true) ? [] : rules;

@@ -31,7 +31,8 @@ export function parseSource(file: string, text: string, startLine: number): File
 export function walk(root: Node, visit: (node: Node, parent?: Node) => boolean | void): void {
   const nodes = [root];
   const parents: (Node | undefined)[] = [undefined];
-  for (let node; (node = nodes.pop());) {
+  while (nodes.length > 0) {
+    const node = nodes.pop()!;
     if (visit(node, parents.pop()) === false) continue;
     for (const key of VISITOR_KEYS[node.type]) {
       const value = node[key as keyof Node] as unknown as Node | (Node | null)[] | null;
