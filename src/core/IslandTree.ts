@@ -56,7 +56,9 @@ export class IslandTree {
 
   /** Whether `commit` has anything to do. */
   get pending(): boolean {
-    return this.changed.size + this.entering.size + this.leaving.length + this.emptied.length > 0;
+    const { changed, entering, leaving, emptied } = this;
+    const needsDraw = this.emptying > 0 && !this.drawWhenEmptied;
+    return needsDraw || changed.size + entering.size + leaving.length + emptied.length > 0;
   }
 
   /** Whether React has changes of ours that are not yet in the DOM. */

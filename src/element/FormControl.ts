@@ -1,6 +1,17 @@
 import type { Props } from '../core/component.js';
 import { controlValue } from '../core/formControl.js';
-import type { Controller } from './Controller.js';
+import type { Definition } from './definition.js';
+import type { PropValues } from './PropValues.js';
+
+/** What a form control needs of its element's controller. */
+interface Controller {
+  readonly element: HTMLElement;
+  readonly definition: Definition;
+  readonly values: PropValues;
+  set(name: string, value: unknown): void;
+  callOut<Result>(task: () => Result): Result;
+  emit(name: string, args: unknown[]): unknown;
+}
 
 /** Ties an element's `value` to the form around it. */
 export class FormControl {

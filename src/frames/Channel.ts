@@ -17,13 +17,18 @@ export type Message =
 
 let page: string | undefined;
 
+function newSide(): string {
+  page ??= newId();
+  return `${page}.${newId()}`;
+}
+
 const pageOf = (side: string): string => side.split('.')[0];
 
 type Listener = (message: Message, from: string) => void;
 
 /** One side's messages on one transport. The side hears its own too, so one page can be owner and viewer. */
 export class Channel {
-  private readonly side = `${(page ??= newId())}.${newId()}`;
+  private readonly side = newSide();
   private readonly listeners = new Set<Listener>();
   private unsubscribe?: () => void;
 

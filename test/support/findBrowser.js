@@ -83,7 +83,19 @@ function findFirefox() {
   );
 }
 
+/** Chromium heeds only the last such list, so this one also has what the specs need of Playwright's. */
+const DISABLED_FEATURES = [
+  // The toolbar, which each new window would otherwise draw with a web page of its own: nearly half of a spec's time.
+  'InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIOmniboxPopup,WebUIReloadButton',
+  // Requests of the browser's own.
+  'AimEnabled,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+  // What gets in the way of driving a page.
+  'AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,PaintHolding,ThirdPartyStoragePartitioning',
+];
+
 const chromeFlags = [
+  `--disable-features=${DISABLED_FEATURES.join(',')}`,
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',

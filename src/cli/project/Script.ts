@@ -1,7 +1,12 @@
 import type { File, Node } from '@babel/types';
 import type { Place } from '../Report.js';
-import type { Project } from './Project.js';
 import { calleeName, isFunction, keyOf, parseSource, pathOf, unwrap, walk } from './syntax.js';
+
+/** Leads from a script's imports to other scripts. */
+interface ScriptFinder {
+  findImport(from: string, specifier: string): string | undefined;
+  script(file: string): Script | undefined;
+}
 
 const NOTABLE = new Set(['CallExpression', 'AssignmentExpression', 'ObjectProperty', 'ClassProperty', 'JSXAttribute']);
 
@@ -32,7 +37,7 @@ export class Script {
   readonly reexports: string[] = [];
 
   constructor(
-    readonly project: Project,
+    readonly project: ScriptFinder,
     readonly file: string,
     text: string,
     startLine: number,
