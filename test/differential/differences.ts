@@ -20,7 +20,7 @@ export const DIFFERENCES = [
   {
     title: 'Several islands in one digest',
     covers: ['life'],
-    when: ({ ours }) => count(ours.life, 'construct') > 0 && ours.life.length > 2,
+    when: ({ ours }) => new Set(ours.life.map((event) => event.split(' ')[1])).size > 1,
   },
   {
     title: 'Several islands in one digest',
