@@ -1,5 +1,6 @@
 // The differences that the comparison lets pass, each under the title that it has in the docs.
 import { run } from '../karma/run';
+import { islandName } from './template';
 
 const count = (events, kind) => events.filter((event) => event.startsWith(kind)).length;
 const without = (all, some) =>
@@ -64,6 +65,19 @@ export const DIFFERENCES = [
       app.islands.some(({ onCommit }) => action.steps.includes(RIVALS[onCommit])),
   },
   {
+    // Only one side renders an island with the new count before the same handler takes it away.
+    title: 'Mounts and unmounts inside a React handler',
+    covers: ['lives', 'model'],
+    partsWays: true,
+    when: ({ app, action, peer, ours }) =>
+      callsTwice(action) &&
+      action.steps.includes('count') &&
+      (peer.renderedInHandler || run.react >= 18 || app.ngAnimate === 'animating') &&
+      app.islands.some(
+        ({ onCommit, onEffect }, at) => (onCommit || onEffect) && count(ours.life, `unmount ${islandName(at)}`) > 0,
+      ),
+  },
+  {
     title: 'An enter animation',
     covers: ['renderedInHandler'],
     when: ({ ours }) => ours.renderedInHandler && ours.entering.length > 0,
@@ -94,6 +108,18 @@ export const DIFFERENCES = [
     covers: ['lives', 'model', 'view'],
     partsWays: true,
     when: ({ app, peer, ours }) => app.digests === 'not from commits' && isBehind(peer) && !isBehind(ours),
+  },
+  {
+    // react2angular mounts as it links, so the `ng-if` further down never sees the value that the mount undoes.
+    title: 'Time of a render',
+    covers: ['lives'],
+    partsWays: true,
+    when: ({ app, action, peer, ours }) =>
+      app.api === 'react2angular' &&
+      action.steps?.includes('toggle') &&
+      app.islands.some(({ onCommit }) => onCommit === 'reveal') &&
+      count(peer.life, 'mount') > 0 &&
+      isSubset(peer.lives, ours.lives),
   },
   {
     title: 'A focused row that `ng-repeat` removes',
