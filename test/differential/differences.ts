@@ -83,8 +83,16 @@ export const DIFFERENCES = [
     when: ({ ours }) => ours.renderedInHandler && ours.entering.length > 0,
   },
   {
+    title: 'An enter animation',
+    covers: ['entering'],
+    when: ({ app, ours }) =>
+      app.digests === '$apply' &&
+      ours.callers.some((caller) => caller === 'commit' || caller === 'effect') &&
+      app.islands.some(({ onCommit, onEffect }) => onCommit === 'reveal' || onEffect === 'reveal'),
+  },
+  {
     title: 'A leave animation',
-    covers: ['returned', 'nextMicrotask', 'unmounts', 'overlaps'],
+    covers: ['returned', 'nextMicrotask', 'unmounts', 'overlaps', 'life'],
     when: ({ app, ours }) => app.ngAnimate === 'animating' && count(ours.life, 'unmount') > 0,
   },
   {
@@ -95,7 +103,7 @@ export const DIFFERENCES = [
   {
     title: 'An event that a script dispatches',
     covers: ['returned'],
-    when: ({ action }) => run.react >= 18 && inHandler(action),
+    when: ({ action }) => run.react >= 18 && inHandler(action) && action.steps.includes('setState'),
   },
   {
     title: 'A model change in a lifecycle method',
