@@ -57,8 +57,8 @@ export class IslandTree {
   /** Whether `commit` has anything to do. */
   get pending(): boolean {
     const { changed, entering, leaving, emptied } = this;
-    const needsDraw = this.emptying > 0 && !this.drawWhenEmptied;
-    return needsDraw || changed.size + entering.size + leaving.length + emptied.length > 0;
+    if (changed.size + leaving.length + emptied.length > 0) return true;
+    return !this.drawWhenEmptied && (entering.size > 0 || this.emptying > 0);
   }
 
   /** Whether React has changes of ours that are not yet in the DOM. */

@@ -1,4 +1,5 @@
 import { Component, type ErrorInfo, type ReactNode } from 'react';
+import { afterFastRefresh } from './fastRefresh.js';
 import { guardCleanUps } from './internals.js';
 
 /** Something that a commit can render again. */
@@ -72,6 +73,7 @@ export class Boundary extends View<GuardedBranch> {
   override componentDidCatch(error: unknown, info: ErrorInfo): void {
     this.props.branch.fail(error, info.componentStack);
     this.setState({ caught: false });
+    afterFastRefresh(() => this.retry());
   }
 
   override componentWillUnmount(): void {
@@ -79,6 +81,13 @@ export class Boundary extends View<GuardedBranch> {
     super.componentWillUnmount();
     // A boundary that is being removed catches nothing, so the island around this one would fail in its place.
     if (branch.nested) guardCleanUps(this, isBoundary, (error) => branch.reportThrow(error));
+  }
+
+  private retry(): void {
+    const { branch } = this.props;
+    if (branch.view !== this) return;
+    branch.restart();
+    this.forceUpdate();
   }
 }
 

@@ -62,6 +62,13 @@ describe('an island that leaves', () => {
       }
     }
 
+    it(`sets off no loop while a handler keeps React from committing${loaded}`, async () => {
+      const app = await start(swaps['ng-if'], { animate });
+      const commits = spyOn(React.Component.prototype, 'forceUpdate').and.callThrough();
+      causes['a React handler'](app);
+      expect(commits.calls.count()).toBeLessThan(20);
+    });
+
     it(`finds its DOM in the page as it unmounts under ng-if${loaded}`, async () => {
       causes['a digest'](await start(swaps['ng-if'], { animate }));
       expect(Page.wasInPage).toBe(true);
