@@ -47,15 +47,23 @@ export function mapLazy(component: AnyComponent, map: (loaded: AnyComponent) => 
   return component;
 }
 
+/** What React keeps on a node under a key that starts so. The rest of the key is random. */
+const markOf = (node: EventTarget, prefix: string): unknown =>
+  enabled && Reflect.get(node, Object.keys(node).find((key) => key.startsWith(prefix)) ?? '');
+
 /** Whether a node is certainly not one that React made. React keeps its fiber in a key of the node. */
 export function isForeignNode(node: Node): boolean {
   const known = enabled && parseInt(React.version) < 20;
-  return known && !Object.keys(node).some((key) => /^__react(Fiber|InternalInstance)/.test(key));
+  return known && !markOf(node, '__reactFiber') && !markOf(node, '__reactInternalInstance');
 }
 
 /** Whether a node is the element of a React root, and so hears the events of that root. */
-export function isRootContainer(node: EventTarget): boolean {
-  return enabled && Object.entries(node).some(([key, root]) => root && key.startsWith('__reactContainer$'));
+export const isRootContainer = (node: Node): boolean => !!markOf(node, '__reactContainer');
+
+/** Whether React has a listener of its own on an element, as it has for events that do not bubble. */
+export function listensOnItself(node: Node, type: string): boolean {
+  const types = markOf(node, '__reactEvents');
+  return types instanceof Set && types.has(`${type}__bubble`);
 }
 
 /** What React 19 logs of a caught error by default: with the component that threw and the boundary that caught it. */

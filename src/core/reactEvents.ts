@@ -1,29 +1,22 @@
 // Tells whether a React event handler is running. React has no way to ask, but it calls all of an
 // event's handlers from its listeners on one element, and a capture handler at our root learns which.
 import { version, type SyntheticEvent } from 'react';
-import { isRootContainer } from './internals.js';
+import { isRootContainer, listensOnItself } from './internals.js';
 
 const FOCUS_EVENTS = 'Blur Focus';
 
-/** React makes its other events, such as `MouseEnter` and `Select`, of these. */
-const ALL_EVENTS = `${FOCUS_EVENTS} Abort AnimationEnd AnimationIteration AnimationStart AuxClick BeforeInput
-  BeforeToggle Cancel CanPlay CanPlayThrough Change Click Close CompositionEnd CompositionStart CompositionUpdate
-  ContextMenu Copy Cut DoubleClick Drag DragEnd DragEnter DragExit DragLeave DragOver DragStart Drop DurationChange
-  Emptied Encrypted Ended Error GotPointerCapture Input Invalid KeyDown KeyPress KeyUp Load LoadedData LoadedMetadata
-  LoadStart LostPointerCapture MouseDown MouseMove MouseOut MouseOver MouseUp Paste Pause Play Playing PointerCancel
-  PointerDown PointerMove PointerOut PointerOver PointerUp Progress RateChange Reset Scroll ScrollEnd Seeked Seeking
-  Stalled Submit Suspend TimeUpdate Toggle TouchCancel TouchEnd TouchMove TouchStart TransitionCancel TransitionEnd
-  TransitionRun TransitionStart VolumeChange Waiting Wheel`;
-
-const SINCE_19 = /BeforeToggle|ScrollEnd|Transition(Cancel|Run|Start)/;
+/** The events that bubble. React makes others, such as `MouseEnter` and `Select`, of these. */
+const BUBBLING_EVENTS = `${FOCUS_EVENTS} AnimationEnd AnimationIteration AnimationStart AuxClick BeforeInput Change
+  Click CompositionEnd CompositionStart CompositionUpdate ContextMenu Copy Cut DoubleClick Drag DragEnd DragEnter
+  DragLeave DragOver DragStart Drop Input KeyDown KeyPress KeyUp MouseDown MouseMove MouseOut MouseOver MouseUp Paste
+  PointerCancel PointerDown PointerMove PointerOut PointerOver PointerUp Reset Submit TouchCancel TouchEnd TouchMove
+  TouchStart TransitionEnd Wheel`;
 
 /** A DOM event on its way through one of our trees. */
 interface Dispatch extends EventListenerObject {
   event: Event;
   /** Where React listens for it: the island's element, or a portal's. */
   container: EventTarget;
-  /** Where React's last listener for it is. */
-  lastStop: EventTarget;
   /** Whether the container's listeners that were there before React's have yet to finish. */
   othersFirst: boolean;
 }
@@ -31,21 +24,17 @@ interface Dispatch extends EventListenerObject {
 const dispatches: Dispatch[] = [];
 let whenHandled: (() => void) | undefined;
 
-function isAtReactListener({ event, container, lastStop, othersFirst }: Dispatch): boolean {
-  if (event.eventPhase === Event.CAPTURING_PHASE) return event.currentTarget === container;
-  return event.currentTarget === lastStop && !othersFirst;
-}
+const isAtReactListener = ({ event, container, othersFirst }: Dispatch): boolean =>
+  event.currentTarget === container && (event.eventPhase === Event.CAPTURING_PHASE || !othersFirst);
 
 function begin({ nativeEvent: event }: SyntheticEvent): void {
   const container = event.currentTarget;
   if (!container || dispatches.some((known) => known.event === event && known.container === container)) return;
-  // An event whose propagation was stopped never came to its last stop.
+  // An event whose propagation was stopped never came back to its container.
   dispatches.filter((known) => !known.event.currentTarget).forEach(forget);
   const dispatch: Dispatch = {
     event,
     container,
-    // React listens for an event that does not bubble on its target too.
-    lastStop: event.bubbles ? container : event.target!,
     othersFirst: false,
     handleEvent(arrived) {
       // A handler may have dispatched another event of this type.
@@ -54,12 +43,12 @@ function begin({ nativeEvent: event }: SyntheticEvent): void {
   };
   dispatches.push(dispatch);
   // Added while the event is still capturing, this comes straight after React's own listener.
-  dispatch.lastStop.addEventListener(event.type, dispatch, { passive: true });
+  container.addEventListener(event.type, dispatch, { passive: true });
 }
 
 function forget(dispatch: Dispatch): void {
   dispatches.splice(dispatches.indexOf(dispatch), 1);
-  dispatch.lastStop.removeEventListener(dispatch.event.type, dispatch);
+  dispatch.container.removeEventListener(dispatch.event.type, dispatch);
 }
 
 function end(dispatch: Dispatch): void {
@@ -74,26 +63,27 @@ function end(dispatch: Dispatch): void {
 export function captureProps(onEvent: (event: SyntheticEvent) => void): Record<string, unknown> {
   const major = parseInt(version);
   // React 16 would listen on the document for each, and has no need: its batches end with the handler.
-  const names = (major < 17 ? FOCUS_EVENTS : ALL_EVENTS).split(/\s+/);
+  const names = (major < 17 ? FOCUS_EVENTS : BUBBLING_EVENTS).split(/\s+/);
   const handler = (event: SyntheticEvent): void => {
     if (major >= 17) begin(event);
     onEvent(event);
   };
-  const known = names.filter((name) => major >= 19 || !SINCE_19.test(name));
-  return Object.fromEntries(known.map((name) => [`on${name}Capture`, handler]));
+  return Object.fromEntries(names.map((name) => [`on${name}Capture`, handler]));
 }
 
 /** The DOM event that a React handler is now handling, if any. */
 export function handledEvent(): Event | undefined {
   const ours = dispatches.find(isAtReactListener);
   if (ours) return ours.event;
-  // Not in one of our trees: in a root of the app's own, or on React 16, which listens on the document.
   const { event } = window;
-  const target = event?.currentTarget;
-  if (!target) return undefined;
-  const isReactListener =
-    parseInt(version) < 17 ? (target as Node).nodeType === Node.DOCUMENT_NODE : isRootContainer(target);
-  return isReactListener ? event : undefined;
+  return event?.currentTarget && isReactListener(event, event.currentTarget as Node) ? event : undefined;
+}
+
+/** For the listeners that our capture handlers do not announce. */
+function isReactListener(event: Event, node: Node): boolean {
+  // For `scroll`, `ended` and the like, React listens on the element that has the handler.
+  if (!event.bubbles && node === event.target) return listensOnItself(node, event.type);
+  return parseInt(version) < 17 ? node.nodeType === Node.DOCUMENT_NODE : isRootContainer(node);
 }
 
 export const inReactHandler = (): boolean => !!handledEvent();

@@ -98,6 +98,7 @@ describe('new props from a callback in a React handler', () => {
         ['onMouseMove', 'mousemove', true],
         ['onAnimationEnd', 'animationend', true],
         ['onMouseEnter', 'mouseover', true],
+        ...(run.internals ? [['onScroll', 'scroll', false]] : []),
       ]) {
         it(`do so in ${handler}`, async () => {
           const app = start(stepper(undefined, handler), { unwrapped });
