@@ -1,9 +1,10 @@
 import { NgZone, untracked, type Signal } from '@angular/core';
 import { createWatch } from '@angular/core/primitives/signals';
-import { useLayoutEffect, useRef, version } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import { describe, fault } from '../core/errors.js';
 import { isTyping } from '../core/isTyping.js';
 import { later } from '../core/later.js';
+import { reactMajor } from '../core/reactMajor.js';
 import { useForceUpdate } from '../core/useForceUpdate.js';
 import { useOptionalInjector } from './useInject.js';
 
@@ -36,7 +37,7 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
     };
     const notify = (): void => {
       // No signal may be read during a notification, and before React 18 an update can render at once.
-      if (isTyping() && parseInt(version) >= 18) forceUpdate();
+      if (isTyping() && reactMajor >= 18) forceUpdate();
       later(() => watch.run());
     };
     const watch = createWatch(compare, () => (zone ? zone.runOutsideAngular(notify) : notify()), false);

@@ -44,7 +44,7 @@ export class IslandTree {
   private drawWhenEmptied = false;
   /** How many times React has been told to draw, and has yet to. */
   private draws = 0;
-  private readonly drawListeners: (() => void)[] = [];
+  private drawListener?: () => void;
   private readonly errors: unknown[] = [];
 
   constructor(
@@ -97,9 +97,9 @@ export class IslandTree {
     if (this.leaving.length > 0 && !isRendering()) commitWithHandler(() => this.empty());
   }
 
-  /** Calls `listener` whenever a draw has reached the DOM. That is inside React's commit. */
+  /** Sets what to call whenever a draw has reached the DOM. That is inside React's commit. */
   onDrawn(listener: () => void): void {
-    this.drawListeners.push(listener);
+    this.drawListener = listener;
   }
 
   /** Unmounts every island, and then the wrapper. */
@@ -163,7 +163,7 @@ export class IslandTree {
     // This commit hands what their clean-ups threw to the emptied islands' boundaries, which can then go.
     root.afterCommit(() => {
       this.draws--;
-      for (const listener of this.drawListeners) listener();
+      this.drawListener?.();
       for (const island of emptied) island.release();
       if (emptied.length > 0) this.refresh();
       if (this.destroyed && !this.drawWhenEmptied && this.emptied.length === 0) root.unmount();
@@ -177,8 +177,6 @@ export class IslandTree {
 
   private createRoot(): Root {
     const wrapper = new Wrapper(this, this.list.toElement());
-    const root = new Root(wrapper.toElement(), (event) => this.onEvent?.(event));
-    root.mount(this.options.strictMode);
-    return root;
+    return new Root(wrapper.toElement(), (event) => this.onEvent?.(event), this.options.strictMode);
   }
 }

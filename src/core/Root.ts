@@ -10,13 +10,10 @@ export class Root implements Branch {
   private readonly element: ReactElement;
   private readonly afterMount: (() => void)[] = [];
 
-  /** @param onEvent Hears an event before any component's handler does. */
-  constructor(content: ReactNode, onEvent: (event: SyntheticEvent) => void) {
+  /** Mounts `content`. `onEvent` hears an event before any component's handler does. */
+  constructor(content: ReactNode, onEvent: (event: SyntheticEvent) => void, strictMode = false) {
     // React passes a portal's events through the elements around it, wherever they are in the DOM.
     this.element = createElement('div', captureProps(onEvent), content);
-  }
-
-  mount(strictMode = false): void {
     this.render(createElement(strictMode ? StrictMode : Fragment, null, createElement(View, { branch: this })));
   }
 

@@ -2,6 +2,7 @@
 // and otherwise gives the answer that leads callers down the public path.
 import React from 'react';
 import type { AnyComponent } from './component.js';
+import { reactMajor } from './reactMajor.js';
 
 interface Shared {
   /** React 19: set for the whole of a render. */
@@ -53,7 +54,7 @@ const markOf = (node: EventTarget, prefix: string): unknown =>
 
 /** Whether a node is certainly not one that React made. React keeps its fiber in a key of the node. */
 export function isForeignNode(node: Node): boolean {
-  const known = enabled && parseInt(React.version) < 20;
+  const known = enabled && reactMajor < 20;
   return known && !markOf(node, '__reactFiber') && !markOf(node, '__reactInternalInstance');
 }
 

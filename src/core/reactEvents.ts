@@ -1,7 +1,8 @@
 // Tells whether a React event handler is running. React has no way to ask, but it calls all of an
 // event's handlers from its listeners on one element, and a capture handler at our root learns which.
-import { version, type SyntheticEvent } from 'react';
+import type { SyntheticEvent } from 'react';
 import { isRootContainer, listensOnItself } from './internals.js';
+import { reactMajor } from './reactMajor.js';
 
 const FOCUS_EVENTS = 'Blur Focus';
 
@@ -61,11 +62,10 @@ function end(dispatch: Dispatch): void {
 
 /** The props of the element around a tree. `onEvent` hears at least `focus` and `blur`. */
 export function captureProps(onEvent: (event: SyntheticEvent) => void): Record<string, unknown> {
-  const major = parseInt(version);
   // React 16 would listen on the document for each, and has no need: its batches end with the handler.
-  const names = (major < 17 ? FOCUS_EVENTS : BUBBLING_EVENTS).split(/\s+/);
+  const names = (reactMajor < 17 ? FOCUS_EVENTS : BUBBLING_EVENTS).split(/\s+/);
   const handler = (event: SyntheticEvent): void => {
-    if (major >= 17) begin(event);
+    if (reactMajor >= 17) begin(event);
     onEvent(event);
   };
   return Object.fromEntries(names.map((name) => [`on${name}Capture`, handler]));
@@ -83,7 +83,7 @@ export function handledEvent(): Event | undefined {
 function isReactListener(event: Event, node: Node): boolean {
   // For `scroll`, `ended` and the like, React listens on the element that has the handler.
   if (!event.bubbles && node === event.target) return listensOnItself(node, event.type);
-  return parseInt(version) < 17 ? node.nodeType === Node.DOCUMENT_NODE : isRootContainer(node);
+  return reactMajor < 17 ? node.nodeType === Node.DOCUMENT_NODE : isRootContainer(node);
 }
 
 export const inReactHandler = (): boolean => !!handledEvent();

@@ -1,5 +1,6 @@
-import React, { useEffect, useLayoutEffect, useState, version } from 'react';
+import React, { useEffect, useLayoutEffect, useState } from 'react';
 import { later } from './later.js';
+import { reactMajor } from './reactMajor.js';
 
 /** A hidden `<Activity>` ends all effects but insertion effects, in which no state may be set. */
 function useTeardownUnderActivity(teardown: () => void): void {
@@ -24,5 +25,5 @@ function useTeardownUnderActivity(teardown: () => void): void {
 export function useTeardown(teardown: () => void): void {
   if ('Activity' in React) useTeardownUnderActivity(teardown);
   // From React 18 on, Suspense ends the layout effects of what it hides. Before, passive ones end late.
-  else (parseInt(version) < 18 ? useLayoutEffect : useEffect)(() => teardown, []);
+  else (reactMajor < 18 ? useLayoutEffect : useEffect)(() => teardown, []);
 }

@@ -1,0 +1,3 @@
+import React from 'react';
+
+export const reactMajor = /* @__PURE__ */ parseInt(React.version);
