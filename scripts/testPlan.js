@@ -18,14 +18,11 @@ const OTHER_ROWS = [
 
 /** The folders and files of `test` that `npm test` runs. Any other Node spec belongs to the rest. */
 const MAIN_NODE_SPECS = [
-  'examples',
+  'remote',
   'cli',
   'docs',
-  'remote',
   'federation',
   'frames',
-  'input',
-  'leaks',
   'source',
   'package/scripts.e2e.js',
   'package/sourceMaps.e2e.js',
@@ -59,6 +56,8 @@ const karmaRun = (env) => ({
 
 const mainFiles = MAIN_NODE_SPECS.flatMap(specsOf);
 const main = [karmaRun(NEWEST), ...MAIN_NODE_SPECS.map(nodeRun)];
-const rest = [...specFiles.filter((file) => !mainFiles.includes(file)).map(nodeRun), ...OTHER_ROWS.map(karmaRun)];
+const otherFiles = specFiles.filter((file) => !mainFiles.includes(file) && !file.startsWith('examples/'));
+// The examples are one run, since they share a build of the gallery.
+const rest = [nodeRun('examples'), ...otherFiles.map(nodeRun), ...OTHER_ROWS.map(karmaRun)];
 
 module.exports = { main, rest, all: [...main, ...rest] };
