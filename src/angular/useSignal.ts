@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'react';
 import { describe, fault } from '../core/errors.js';
 import { isTyping } from '../core/isTyping.js';
 import { later } from '../core/later.js';
-import { reactMajor } from '../core/reactMajor.js';
+import { reactMajor } from '../core/reactVersion.js';
 import { useForceUpdate } from '../core/useForceUpdate.js';
 import { useOptionalInjector } from './useInject.js';
 

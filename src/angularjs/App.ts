@@ -6,15 +6,17 @@ import { later } from '../core/later.js';
 import type { Wrap } from './bindings/Binding.js';
 import { createWrap } from './bindings/callbacks.js';
 import type { ReactConfig } from './config.js';
+import { warnOfForeignCopy } from './copies.js';
 import type { RootScope } from './privateApi.js';
 import { Animations } from './scheduling/Animations.js';
 import { Scheduler } from './scheduling/Scheduler.js';
 import { ScopeTree } from './scheduling/ScopeTree.js';
 import { WATCH_DEPTHS, type WatchDepth } from './watch/depth.js';
+import { shared } from '../core/shared.js';
 
 export type Injector = auto.IInjectorService;
 
-const apps = new WeakMap<Injector, App>();
+const apps = shared('apps', new WeakMap<Injector, App>());
 
 /** What the islands of one AngularJS injector share. */
 export class App {
@@ -33,6 +35,7 @@ export class App {
 
   private constructor(readonly injector: Injector) {
     apps.set(injector, this);
+    warnOfForeignCopy();
     this.root = injector.get<RootScope>('$rootScope');
     this.parse = injector.get('$parse');
     this.config = injector.has('reactConfig') ? injector.get<ReactConfig>('reactConfig') : {};

@@ -1,5 +1,7 @@
 import angular, { type IModule } from 'angular';
+import { checkReactVersion } from '../core/reactVersion.js';
 import { createConfigProvider } from './config.js';
+import { registerOnce } from './copies.js';
 import { reactComponent } from './directives/reactComponent.js';
 import { createReactDirective } from './directives/reactDirective.js';
 
@@ -10,8 +12,17 @@ import { createReactDirective } from './directives/reactDirective.js';
  * import ngReact from 'ngreact-islands';
  * angular.module('app', [ngReact.name]);
  */
-export const reactModule: IModule = angular
-  .module('react', [])
-  .provider('reactConfig', [createConfigProvider])
-  .directive('reactComponent', ['$injector', reactComponent])
-  .factory('reactDirective', ['$injector', createReactDirective]);
+export const reactModule: IModule = registerOnce(() =>
+  angular
+    .module('react', [])
+    .provider('reactConfig', [createConfigProvider])
+    .directive('reactComponent', ['$injector', reactComponent])
+    .factory('reactDirective', ['$injector', createReactDirective]),
+);
+
+// Said at once, and not thrown, so that the rest of the app still starts.
+try {
+  checkReactVersion();
+} catch (error) {
+  console.error(error);
+}

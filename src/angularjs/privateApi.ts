@@ -9,16 +9,16 @@ export interface RootScope extends IRootScopeService {
 /** Whether the attribute's text holds `{{ }}`. */
 export const isInterpolated = (attrs: IAttributes, key: string): boolean => !!attrs.$$observers?.[key]?.$$inter;
 
-/**
- * Runs `task` once a `$broadcast` has reached every scope, which it marks by clearing `currentScope`.
- * A later task for the same event takes the place of an earlier one.
- */
+/** Runs `task` once a `$broadcast` has reached every scope, which it marks by clearing `currentScope`. */
 export function afterBroadcast(event: IAngularEvent, task: () => void): void {
   let { currentScope } = event;
+  // Another copy of this package may be waiting for the same event.
+  const earlier = Object.getOwnPropertyDescriptor(event, 'currentScope')?.set;
   Object.defineProperty(event, 'currentScope', {
     get: () => currentScope,
     set(scope) {
       currentScope = scope;
+      earlier?.(scope);
       if (!scope) task();
     },
   });
@@ -58,3 +58,7 @@ export function withoutDigestTimer(root: RootScope, task: () => void): boolean {
     if (queue.includes(filler)) queue.splice(queue.indexOf(filler), 1);
   }
 }
+
+/** What jqLite does to an element before it removes it: fires `$destroy`, and drops its data and handlers. */
+export const cleanData = (node: Node): void =>
+  (angular.element as unknown as { cleanData(nodes: Node[]): void }).cleanData([node]);

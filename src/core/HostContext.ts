@@ -1,5 +1,6 @@
-import { createContext, createElement, Suspense, type ReactNode } from 'react';
+import { createContext, createElement, Suspense, type Context, type ReactNode } from 'react';
 import type { Container } from './container.js';
+import { shared } from './shared.js';
 
 /** What hooks can learn of the place where their component is. Each host adds its own fields. */
 export interface Host {
@@ -13,10 +14,12 @@ export interface Host {
 export const hostElement = ({ container }: Host): Element | undefined =>
   container instanceof ShadowRoot ? container.host : (container as Element | undefined);
 
+/** React 15 has no `createContext`, and must get as far as the error that says so. */
+const createHostContext = (): Context<Host | undefined> =>
+  Object.assign(createContext?.<Host | undefined>(undefined) ?? {}, { displayName: 'IslandHost' });
+
 /** The nearest island, or in the app's wrapper, the tree's own host. */
-export const HostContext = /* @__PURE__ */ Object.assign(/* @__PURE__ */ createContext<Host | undefined>(undefined), {
-  displayName: 'IslandHost',
-});
+export const HostContext = /* @__PURE__ */ shared('host context', /* @__PURE__ */ createHostContext());
 
 /** Puts content under its host's context, and keeps its suspending from the rest of the tree. */
 export const provide = (value: Host | undefined, content: ReactNode): ReactNode =>

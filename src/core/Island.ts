@@ -6,9 +6,10 @@ import { thrownBy } from './errors.js';
 import type { Group, Member } from './Group.js';
 import { provide } from './HostContext.js';
 import type { IslandTree, TreeIsland } from './IslandTree.js';
+import { nestAround } from './Nest.js';
 import { currentObserver, type Observed, type WatchedProp } from './observer.js';
 import type { IslandOptions } from './options.js';
-import { slotAround } from './Slot.js';
+import { checkReactVersion } from './reactVersion.js';
 import { boundaryNamed, type GuardedBranch, type View } from './views.js';
 
 /** An island's life, in order. One that is `leaving` takes no more props, but keeps its content. */
@@ -32,7 +33,7 @@ export class Island implements GuardedBranch, Member, Observed, TreeIsland {
   name?: string;
   component?: AnyComponent;
   props?: Props;
-  /** The slot or tree that draws it. The default is the slot around its element. */
+  /** The nest or tree that draws it. The default is the nest around its element. */
   home?: { list: Group };
   /** Set by a host whose islands do not all have the tree's. */
   options?: IslandOptions;
@@ -41,7 +42,9 @@ export class Island implements GuardedBranch, Member, Observed, TreeIsland {
   constructor(
     readonly tree: IslandTree,
     readonly container: Container,
-  ) {}
+  ) {
+    checkReactVersion();
+  }
 
   get nested(): boolean {
     return this.home !== this.tree;
@@ -58,7 +61,7 @@ export class Island implements GuardedBranch, Member, Observed, TreeIsland {
     if (this.phase !== 'created') return tree.invalidate(this);
     this.phase = 'shown';
     claimContainer(container, this, tree.islands.size);
-    this.home ??= slotAround(container, tree) ?? tree;
+    this.home ??= nestAround(container, tree) ?? tree;
     tree.add(this);
   }
 

@@ -1,30 +1,16 @@
-import { createElement, Fragment, type ReactElement } from 'react';
-import { owners } from './container.js';
+import { createElement, forwardRef, Fragment, useImperativeHandle, type ReactElement } from 'react';
+import type { Props } from './component.js';
 import { Group } from './Group.js';
 import type { IslandTree } from './IslandTree.js';
 import { later } from './later.js';
 import { focusIn, moveInto } from './moveInto.js';
+import { nests, type Nest } from './Nest.js';
 
-/** Each slot by its content element. */
-export const slots = new WeakMap<Node, Slot>();
+/** What an element can take of the props that a component may clone its child with. */
+const ELEMENT_PROP = /^(on[A-Z]|aria-|data-|(id|className|style|title|role|tabIndex)$)/;
 
-/**
- * The slot of this tree that a node is in, if any. The search ends at DOM that an island rendered
- * itself: an island drawn past that would have its events handled twice.
- */
-export function slotAround(node: Node, tree: IslandTree): Slot | undefined {
-  for (let parent = node.parentNode; parent && !owners.has(parent as Element); parent = parent.parentNode) {
-    const slot = slots.get(parent);
-    if (slot?.tree === tree) return slot;
-  }
-  return undefined;
-}
-
-/**
- * DOM that a host owns, as a React element. React decides where it is shown and never looks inside.
- * Islands within it are drawn at that place in the React tree, and so inherit its context.
- */
-export class Slot {
+/** DOM that a host owns, as a React element. React decides where it is shown and never looks inside. */
+export class Slot implements Nest {
   /** The parent of the host's nodes. It moves as a whole, so they always have the same one. */
   readonly content = document.createElement('react-content');
   readonly list: Group;
@@ -36,19 +22,22 @@ export class Slot {
     const ref = (place: Element | null): void => {
       if (place && place !== content.parentNode) moveInto(place, content);
     };
-    // The islands come second, so that the content is in place when their effects run.
-    const HostContent = (): ReactElement =>
-      createElement(
-        Fragment,
-        null,
-        createElement('react-slot', { ref, style: { display: 'contents' } }),
-        list.toElement(),
-      );
+    const HostContent = forwardRef((props: Props, forwarded) => {
+      useImperativeHandle(forwarded, () => content.parentNode, []);
+      const given = Object.entries(props).filter(([name]) => ELEMENT_PROP.test(name));
+      // A tooltip or a menu clones its child to make it a trigger, and needs a box to measure.
+      const isTrigger = forwarded || given.some(([name]) => name.startsWith('on'));
+      const place = isTrigger
+        ? createElement('span', { ...Object.fromEntries(given), ref })
+        : createElement('react-slot', { ref, style: { display: 'contents' } });
+      // The islands come second, so that the content is in place when their effects run.
+      return createElement(Fragment, null, place, list.toElement());
+    });
     HostContent.displayName = 'HostContent';
     this.list = list;
     this.element = createElement(HostContent);
     content.style.display = 'contents';
-    slots.set(content, this);
+    nests.set(content, () => this);
   }
 
   /** Takes nodes in. They wait in the island's element, where directives find the page and islands this slot. */

@@ -2,7 +2,10 @@ import { flushSync, unstable_batchedUpdates } from 'react-dom';
 import { createRoot } from './reactDom.js';
 import { afterReactHandler, handledEvent, inReactHandler } from './reactEvents.js';
 import { MAX_NESTED_COMMITS } from './rounds.js';
-import { withoutFalseWarnings } from './warnings.js';
+import { withoutWarnings } from './warnings.js';
+
+/** That `flushSync` must wait for React, which we allow for, and that a digest or a tick is not inside `act`. */
+const FALSE_WARNINGS = /flushSync was called|inside a test was not wrapped in act/;
 
 let spareRoot: { render(node: null): void } | undefined;
 
@@ -21,7 +24,7 @@ function restartLoopCount(): void {
  */
 export function commitNow(update: () => void): void {
   let ran = false;
-  withoutFalseWarnings(() => {
+  withoutWarnings(FALSE_WARNINGS, () => {
     try {
       flushSync(() => {
         ran = true;
@@ -43,7 +46,7 @@ export function commitWithHandler(update: () => void): void {
   // Before 18, that is just what a batch does.
   if (!createRoot) return unstable_batchedUpdates(update);
   if (!inReactHandler()) return commitNow(update);
-  withoutFalseWarnings(update);
+  withoutWarnings(FALSE_WARNINGS, update);
   // React itself would wait for a microtask, and a script that has dispatched the event expects the result.
   afterReactHandler(commitHandlersState);
 }

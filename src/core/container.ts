@@ -1,5 +1,6 @@
 import { deferListeners, undeferListeners } from './deferredListeners.js';
 import { hookMethod } from './hookMethod.js';
+import { shared } from './shared.js';
 
 /** An element or shadow root that an island renders into. */
 export type Container = Element | DocumentFragment;
@@ -12,7 +13,7 @@ interface Owner {
 const ISLANDS_BEFORE_DEFERRING = 32;
 
 /** A container may get its next island before React has finished with the last. */
-export const owners = new WeakMap<Container, Owner>();
+export const owners = /* @__PURE__ */ shared('owners', new WeakMap<Container, Owner>());
 
 /** For the containers on which other code had put a `removeChild`. */
 const removeChildUnhooks = new WeakMap<Container, () => void>();

@@ -2,9 +2,10 @@
 // and otherwise gives the answer that leads callers down the public path.
 import React from 'react';
 import type { AnyComponent } from './component.js';
-import { reactMajor } from './reactMajor.js';
+import { reactMajor } from './reactVersion.js';
+import { shared } from './shared.js';
 
-interface Shared {
+interface State {
   /** React 19: set for the whole of a render. */
   A?: unknown;
   /** React 16.8 to 18: set while a class component's `render` runs. */
@@ -20,41 +21,41 @@ interface Lazy {
   _ctor?(): Promise<{ default: AnyComponent }>;
 }
 
-const shared: Shared =
+const state: State =
   Object.entries(React as object).find(([key]) => /^__(SECRET|CLIENT)_INTERNALS/.test(key))?.[1] ?? {};
 
-let enabled = true;
+const internals = /* @__PURE__ */ shared('internals', { enabled: true });
 
 /** The switch is page-wide, as React's state is. */
 export function disableInternals(): void {
-  enabled = false;
+  internals.enabled = false;
 }
 
-export const internalsEnabled = (): boolean => enabled;
+export const internalsEnabled = (): boolean => internals.enabled;
 
 /** Whether React is rendering, in any root. State must not be set until it is done. */
 export function isRendering(): boolean {
-  const hooks = shared.ReactCurrentDispatcher?.current;
-  return enabled && !!(shared.A || shared.ReactCurrentOwner?.current || hooks?.useState !== hooks?.useRef);
+  const hooks = state.ReactCurrentDispatcher?.current;
+  return internals.enabled && !!(state.A || state.ReactCurrentOwner?.current || hooks?.useState !== hooks?.useRef);
 }
 
 /** A `lazy` that loads the same component and shows `map(component)`. Anything else comes back as it is. */
 export function mapLazy(component: AnyComponent, map: (loaded: AnyComponent) => AnyComponent): AnyComponent {
   const { _init, _ctor } = component as Lazy;
   let mapped: AnyComponent;
-  if (enabled && _ctor) return React.lazy(() => _ctor().then((loaded) => ({ default: map(loaded.default) })));
-  if (enabled && _init)
+  if (internals.enabled && _ctor) return React.lazy(() => _ctor().then((loaded) => ({ default: map(loaded.default) })));
+  if (internals.enabled && _init)
     return { ...component, _init: (payload: unknown) => (mapped ??= map(_init(payload))) } as object as AnyComponent;
   return component;
 }
 
 /** What React keeps on a node under a key that starts so. The rest of the key is random. */
 const markOf = (node: EventTarget, prefix: string): unknown =>
-  enabled && Reflect.get(node, Object.keys(node).find((key) => key.startsWith(prefix)) ?? '');
+  internals.enabled && Reflect.get(node, Object.keys(node).find((key) => key.startsWith(prefix)) ?? '');
 
 /** Whether a node is certainly not one that React made. React keeps its fiber in a key of the node. */
 export function isForeignNode(node: Node): boolean {
-  const known = enabled && reactMajor < 20;
+  const known = internals.enabled && reactMajor < 20;
   return known && !markOf(node, '__reactFiber') && !markOf(node, '__reactInternalInstance');
 }
 
@@ -70,7 +71,7 @@ export function listensOnItself(node: Node, type: string): boolean {
 /** What React 19 logs of a caught error by default: with the component that threw and the boundary that caught it. */
 export function defaultErrorLog(root: object): ((error: unknown, info: object) => void) | undefined {
   const log = (root as { _internalRoot?: { onCaughtError?: unknown } })._internalRoot?.onCaughtError;
-  return enabled && typeof log === 'function' ? (log as (error: unknown, info: object) => void) : undefined;
+  return internals.enabled && typeof log === 'function' ? (log as (error: unknown, info: object) => void) : undefined;
 }
 
 interface Effect {
@@ -99,7 +100,7 @@ export function guardCleanUps(
   onError: (error: unknown) => void,
 ): void {
   const { _reactInternals, _reactInternalFiber } = instance as Record<string, Fiber | undefined>;
-  const top = enabled ? (_reactInternals ?? _reactInternalFiber) : undefined;
+  const top = internals.enabled ? (_reactInternals ?? _reactInternalFiber) : undefined;
 
   const guard = (owner: object, key: string): void => {
     const cleanUp: unknown = Reflect.get(owner, key);

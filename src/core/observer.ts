@@ -1,4 +1,5 @@
 import type { Props } from './component.js';
+import { shared } from './shared.js';
 
 /** A prop that a host compares by itself. */
 export interface WatchedProp {
@@ -20,14 +21,14 @@ export interface IslandObserver {
   compared(island: Observed, prop: WatchedProp, changed: boolean, time: number): void;
 }
 
-let observer: IslandObserver | undefined;
+const page = /* @__PURE__ */ shared<{ observer?: IslandObserver }>('observer', {});
 
-export const currentObserver = (): IslandObserver | undefined => observer;
+export const currentObserver = (): IslandObserver | undefined => page.observer;
 
 /** Sets the page's one observer, and returns a function that removes it. */
 export function observeIslands(next: IslandObserver): () => void {
-  observer = next;
+  page.observer = next;
   return () => {
-    if (observer === next) observer = undefined;
+    if (page.observer === next) page.observer = undefined;
   };
 }

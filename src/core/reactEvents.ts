@@ -2,7 +2,8 @@
 // event's handlers from its listeners on one element, and a capture handler at our root learns which.
 import type { SyntheticEvent } from 'react';
 import { isRootContainer, listensOnItself } from './internals.js';
-import { reactMajor } from './reactMajor.js';
+import { reactMajor } from './reactVersion.js';
+import { shared } from './shared.js';
 
 const FOCUS_EVENTS = 'Blur Focus';
 
@@ -22,8 +23,8 @@ interface Dispatch extends EventListenerObject {
   othersFirst: boolean;
 }
 
-const dispatches: Dispatch[] = [];
-let whenHandled: (() => void) | undefined;
+const dispatches = /* @__PURE__ */ shared<Dispatch[]>('dispatches', []);
+const whenHandled = /* @__PURE__ */ shared('when handled', new Set<() => void>());
 
 const isAtReactListener = ({ event, container, othersFirst }: Dispatch): boolean =>
   event.currentTarget === container && (event.eventPhase === Event.CAPTURING_PHASE || !othersFirst);
@@ -55,9 +56,9 @@ function forget(dispatch: Dispatch): void {
 function end(dispatch: Dispatch): void {
   forget(dispatch);
   if (dispatches.some(isAtReactListener)) return;
-  const task = whenHandled;
-  whenHandled = undefined;
-  task?.();
+  const tasks = [...whenHandled];
+  whenHandled.clear();
+  for (const task of tasks) task();
 }
 
 /** The props of the element around a tree. `onEvent` hears at least `focus` and `blur`. */
@@ -88,9 +89,9 @@ function isReactListener(event: Event, node: Node): boolean {
 
 export const inReactHandler = (): boolean => !!handledEvent();
 
-/** Runs `task` when the running handlers of our trees have ended. It takes the place of an earlier task. */
+/** Runs `task` when the running handlers of our trees have ended. */
 export function afterReactHandler(task: () => void): void {
-  whenHandled = task;
+  whenHandled.add(task);
 }
 
 /** Says that the container has other listeners for the event, ahead of React's. Call the result when they are done. */

@@ -60,6 +60,8 @@ export class View<Drawn extends Branch = Branch> extends Component<{ branch: Dra
  * React would pass a second error upwards then, and draws the branch's fallback in the next.
  */
 export class Boundary extends View<GuardedBranch> {
+  readonly guardsIsland = true;
+
   constructor(props: { branch: GuardedBranch }) {
     super(props);
     // A boundary that takes the place of a live one is a new start. One that was only hidden for a time is not.
@@ -91,7 +93,8 @@ export class Boundary extends View<GuardedBranch> {
   }
 }
 
-export const isBoundary = (instance: unknown): boolean => instance instanceof Boundary;
+/** Whether a component instance is a boundary of ours, from this copy of the package or another. */
+export const isBoundary = (instance: unknown): boolean => !!(instance as Partial<Boundary> | null)?.guardsIsland;
 
 const boundaries = new Map<string, typeof Boundary>();
 

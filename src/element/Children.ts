@@ -3,7 +3,8 @@ import { isForeignNode } from '../core/internals.js';
 import type { IslandTree } from '../core/IslandTree.js';
 import { focusIn, moveInto } from '../core/moveInto.js';
 import { camelCase } from '../core/names.js';
-import { Slot, slots } from '../core/Slot.js';
+import { nests } from '../core/Nest.js';
+import { Slot } from '../core/Slot.js';
 
 /** On an element whose children are React's output. A clone has it too, and so knows what to discard. */
 const RENDERED = 'data-react-rendered';
@@ -43,7 +44,7 @@ export class Children {
   sync(): boolean {
     const nodes = [...this.element.childNodes];
     if (this.shadow) this.filled = new Set(nodes.filter((node) => !isBlank(node)).map(slotNameOf));
-    else nodes.filter((node) => isForeignNode(node) && !slots.has(node)).forEach((node) => this.adopt(node));
+    else nodes.filter((node) => isForeignNode(node) && !nests.has(node)).forEach((node) => this.adopt(node));
     const last = this.names;
     this.names = JSON.stringify([...this.filled]);
     return this.names !== last;

@@ -5,7 +5,8 @@ import { describe, fault } from '../core/errors.js';
 import { isForeignNode } from '../core/internals.js';
 import { Island } from '../core/Island.js';
 import { isTyping } from '../core/isTyping.js';
-import { slots, type Slot } from '../core/Slot.js';
+import { nests, type Nest } from '../core/Nest.js';
+import { shared } from '../core/shared.js';
 import { hearSlottedEvents } from '../core/slottedEvents.js';
 import { Children } from './Children.js';
 import type { Definition } from './definition.js';
@@ -14,7 +15,7 @@ import type { Platform } from './platform.js';
 import { PropValues } from './PropValues.js';
 import { commitWithQueue, flush, schedule, updateIfWaiting } from './queue.js';
 
-export const controllers = new WeakMap<Node, Controller>();
+export const controllers = shared('controllers', new WeakMap<Node, Controller>());
 
 let childObserver: MutationObserver | undefined;
 
@@ -34,7 +35,7 @@ export class Controller {
   readonly values: PropValues;
   readonly form?: FormControl;
   childrenReplaced = false;
-  private mount?: { island: Island; children: Children; slot?: Slot };
+  private mount?: { island: Island; children: Children; slot?: Nest };
   private dirty = true;
   private connected = false;
   private readonly callbacks: Props = {};
@@ -117,21 +118,22 @@ export class Controller {
     throw fault(`<${this.element.localName}> cannot call ${name}(). ${remedy}`);
   }
 
-  private findSlot(): Slot | undefined {
+  private findSlot(): Nest | undefined {
     let node: Node = this.element;
     while (node.parentNode) {
       const parent: Node = node.parentNode;
       const outer = controllers.get(parent);
       if (outer) updateIfWaiting(outer);
       if (outer?.mount && outer.container !== parent) return outer.mount.children.slotFor(node);
-      // DOM that an island rendered itself is in no slot: see `slotAround`.
-      if (slots.has(parent) || owners.has(parent as Element)) return slots.get(parent);
+      // DOM that an island rendered itself is in no slot: see `nestAround`.
+      const nest = nests.get(parent)?.(node);
+      if (nest || owners.has(parent as Element)) return nest;
       node = parent;
     }
     return undefined;
   }
 
-  private mountIn(slot?: Slot): void {
+  private mountIn(slot?: Nest): void {
     const { element, container, definition } = this;
     const tree = this.platform.treeFor(slot?.tree);
     const island = new Island(tree, container);

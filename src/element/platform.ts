@@ -2,6 +2,7 @@ import type { Props } from '../core/component.js';
 import type { Island } from '../core/Island.js';
 import { IslandTree } from '../core/IslandTree.js';
 import type { IslandOptions } from '../core/options.js';
+import { shared } from '../core/shared.js';
 
 /** What differs between a plain custom element and one of Angular's. */
 export interface Platform {
@@ -15,7 +16,7 @@ export interface Platform {
 }
 
 /** The page has one tree, and one more for each `wrapper` or `strictMode` that definitions ask for. */
-const pageTrees: IslandTree[] = [];
+const pageTrees = shared<IslandTree[]>('page trees', []);
 
 export function pagePlatform({ wrapper, strictMode = false }: IslandOptions): Platform {
   const onError = (error: unknown): void => console.error(error);

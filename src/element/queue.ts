@@ -3,14 +3,14 @@ import { isRendering } from '../core/internals.js';
 import type { IslandTree } from '../core/IslandTree.js';
 import { later } from '../core/later.js';
 import { isLastRound } from '../core/rounds.js';
+import { shared } from '../core/shared.js';
 
 interface Updatable {
   readonly element: Element;
   update(): void;
 }
 
-const waiting = new Set<Updatable>();
-const trees = new Set<IslandTree>();
+const { waiting, trees } = shared('element queue', { waiting: new Set<Updatable>(), trees: new Set<IslandTree>() });
 
 /** Updates the element once this tick is over, in one commit with all others. */
 export function schedule(element: Updatable): void {

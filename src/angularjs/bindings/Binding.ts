@@ -59,7 +59,8 @@ export class PropBinding extends WatchedBinding {
 export class SpreadBinding extends WatchedBinding {
   override check(): boolean {
     const changed = super.check();
-    const value = this.value ?? {};
+    // As in `props="ready && { … }"`.
+    const value = this.value || {};
     if (changed && (!isObject(value) || Array.isArray(value))) {
       this.value = undefined;
       throw fault(`it is ${describe(value)}, not an object. Write props="{ name: value }".`);
@@ -68,7 +69,7 @@ export class SpreadBinding extends WatchedBinding {
   }
 
   write(props: Props, wrap: Wrap): void {
-    for (const [key, value] of Object.entries(this.value ?? {})) props[key] = wrap(this.steady(value, key));
+    for (const [key, value] of Object.entries(this.value || {})) props[key] = wrap(this.steady(value, key));
   }
 }
 

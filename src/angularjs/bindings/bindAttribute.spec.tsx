@@ -91,3 +91,28 @@ describe('an island as an attribute', () => {
     expect(startApp('<p react-component="Modal">kept</p>').text()).toBe('kept');
   });
 });
+
+describe('the locals of a & binding', () => {
+  function start(options) {
+    const View = recorder();
+    const app = startApp('<my-view on-pick="picked = [item, index, $event]"></my-view>', {
+      scope: { index: 'of the scope' },
+      directives: { myView: [View, [['onPick', options]]] },
+    });
+    return [app, View];
+  }
+
+  it("name the callback's arguments, beside $event", () => {
+    const [app, View] = start({ binding: '&', locals: ['item', 'index'] });
+    View.props.onPick('Io', 2);
+    expect(app.scope.picked).toEqual(['Io', 2, 'Io']);
+    View.props.onPick('Io');
+    expect(app.scope.picked).toEqual(['Io', undefined, 'Io']);
+  });
+
+  it('are refused if they are no list, or without &', () => {
+    for (const options of [{ binding: '&', locals: 'item' }, { locals: ['item'] }]) {
+      expect(start(options)[0].takeErrors()).toEqual([jasmine.stringContaining("Write { binding: '&', locals: [")]);
+    }
+  });
+});

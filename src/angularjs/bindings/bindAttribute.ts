@@ -14,15 +14,23 @@ export interface PropOptions {
   wrapApply?: boolean;
   /** The attribute is an expression (`<`, the default), text (`@`), or a statement that gets `$event` (`&`). */
   binding?: '<' | '@' | '&';
+  /** With `&`: the names under which the statement sees the callback's arguments. */
+  locals?: readonly string[];
 }
 
 type Parsed = Pick<WatchSource, 'expression' | 'sourceText'>;
 
-function parseAttribute({ app, scope, attrs }: Site, key: string, { binding = '<' }: PropOptions): Parsed {
+function parseAttribute({ app, scope, attrs }: Site, key: string, { binding = '<', locals }: PropOptions): Parsed {
+  if (locals && (binding !== '&' || !Array.isArray(locals)))
+    throw fault("locals names a callback's arguments. Write { binding: '&', locals: ['item'] }.");
   if (binding === '@') return { expression: () => attrs[key] };
   if (binding === '&') {
     const statement = app.parse(attrs[key]);
-    const callback = ($event: unknown): unknown => statement(scope, { $event });
+    const callback = (...args: unknown[]): unknown =>
+      statement(scope, {
+        $event: args[0],
+        ...Object.fromEntries(locals?.map((local, index) => [local, args[index]]) ?? []),
+      });
     return { expression: () => callback };
   }
   if (binding !== '<') throw fault(`there is no binding ${describe(binding)}. Use <, @ or &.`);

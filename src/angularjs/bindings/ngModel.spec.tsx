@@ -27,6 +27,13 @@ describe('ng-model on an island', () => {
   }
   const blur = (input) => (input.focus(), input.blur());
 
+  it('feeds disabled from ng-disabled', () => {
+    const { app, Field } = start('ng-disabled="m.locked"');
+    app.set(({ m }) => (m.locked = 'yes'));
+    app.set(({ m }) => (m.locked = 0));
+    expect(Field.renders.map(({ disabled }) => disabled)).toEqual([false, true, false]);
+  });
+
   it('feeds value in one render, and follows the model', () => {
     const { app, Field, input, model } = start();
     expect([input.value, Field.renders.length]).toEqual(['start', 1]);

@@ -32,6 +32,9 @@ export function bindModel(site: Site, model: INgModelController, modelProps?: Mo
   return [
     // The view value is the draft: it stays as typed while it is invalid or not yet committed.
     new PropBinding({ name: names.value ?? 'value', scope, expression: () => model.$viewValue, depth }),
+    ...(attrs.ngDisabled
+      ? [new PropBinding({ name: 'disabled', scope, expression: () => !!attrs.disabled, depth })]
+      : []),
     handle(names.onChange ?? 'onChange', (given) => model.$setViewValue(controlValue(given))),
     // `$touched`, `updateOn: 'blur'` and `ng-blur` all listen for this, which does not bubble.
     handle(names.onBlur ?? 'onBlur', () => angular.element(container as Element).triggerHandler('blur')),

@@ -239,3 +239,24 @@ describe('an island that ngAnimate takes away', () => {
     expect(app.text()).toBe('');
   });
 });
+
+describe('a slot that is cloned', () => {
+  const start = (added) =>
+    startApp('<react-component name="Trigger" transclude><button>Open</button></react-component>', {
+      values: { Trigger: ({ children }) => React.cloneElement(children, added) },
+    });
+
+  it('with a ref and handlers is a box around the content, which takes them and the attributes', () => {
+    const ref = React.createRef();
+    const onClick = jasmine.createSpy('onClick');
+    const app = start({ ref, onClick, 'aria-expanded': true, className: 'open', size: 'large' });
+    app.find('button').click();
+    expect(onClick).toHaveBeenCalledTimes(1);
+    expect(ref.current.matches('.open[aria-expanded=true]:not([size])')).toBe(true);
+    expect(ref.current.getBoundingClientRect().width).toBe(app.find('button').getBoundingClientRect().width);
+  });
+
+  it('with other props stays out of the layout', () => {
+    expect(getComputedStyle(start({ size: 'large' }).find('react-component').firstChild).display).toBe('contents');
+  });
+});

@@ -1,19 +1,9 @@
 import type { ITranscludeFunction } from 'angular';
 import type { Props } from '../../core/component.js';
 import { Slot } from '../../core/Slot.js';
-import { storedData } from '../privateApi.js';
+import { inheritData } from '../inheritData.js';
 import type { Binding } from './Binding.js';
 import type { Site } from './Site.js';
-
-/** Lets `require` find the controllers around `host` from inside a slot, wherever React moves it. */
-export function inheritControllers(content: Element, host?: Node | null): void {
-  const inherited = storedData(content);
-  for (; host; host = host.parentNode) {
-    for (const [key, value] of Object.entries(storedData(host))) {
-      if (/^\$(.+Controller|injector)$/.test(key)) inherited[key] ??= value;
-    }
-  }
-}
 
 /** Feeds a prop with linked AngularJS content. */
 export class SlotBinding implements Binding {
@@ -31,7 +21,7 @@ export class SlotBinding implements Binding {
 export function bindNodes({ app, container }: Site, name: string, nodes: Node[]): Binding[] {
   if (nodes.every((node) => node instanceof Text && !node.data.trim())) return [];
   const slot = new Slot(app.tree);
-  inheritControllers(slot.content, container);
+  inheritData(slot.content, container);
   slot.fill(nodes, container);
   return [new SlotBinding(name, slot)];
 }

@@ -2,6 +2,7 @@ import React from 'react';
 import { react2angular, useScope, useService } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
 import { Hello, recorder } from '../../../test/karma/components';
+import { allowConsole } from '../../../test/karma/console';
 
 describe('react2angular', () => {
   /** None of these apps lists the `react` module. */
@@ -79,6 +80,34 @@ describe('react2angular', () => {
       { modules: ['react'], config: { wrapper } },
     );
     expect(app.text()).toBe('kg');
+  });
+
+  it('passes the bindings that the app adds to its result, or to a copy of that', () => {
+    const View = recorder();
+    const definition = react2angular(View, ['a']);
+    definition.bindings.label = '@';
+    const copy = { ...definition, bindings: { ...definition.bindings, both: '=', onPick: '&' } };
+    const app = start('<my-view a="n" label="No. {{ n }}" both="n" on-pick="n + by">', copy, { scope: { n: 1 } });
+    app.set({ n: 2 });
+    expect(View.props).toEqual({ a: 2, label: 'No. 2', both: 2, onPick: jasmine.any(Function) });
+    expect(View.props.onPick({ by: 3 })).toBe(5);
+  });
+
+  it('sees a change in place at the watch-depth of its element', () => {
+    const List = ({ a }) => a.join('');
+    const html = '<my-view a="a" watch-depth="value"></my-view>/<my-view a="a"></my-view>';
+    const app = start(html, react2angular(List, ['a']), { scope: { a: [1] } });
+    app.set(({ a }) => a.push(2));
+    expect(app.text()).toBe('12/1');
+  });
+
+  it('warns once that attributes are lost, where neither a list nor propTypes name them', () => {
+    const warnings = allowConsole(/not passed/);
+    start('<my-view class="wide" ng-if="true"></my-view>', react2angular(Hello));
+    start('<my-view user-name="1"></my-view>', react2angular(Hello, []));
+    expect(warnings()).toEqual([]);
+    start('<my-view ng-repeat="n in [1, 2]" user-name="n"></my-view>', react2angular(Hello));
+    expect(warnings()).toEqual([jasmine.stringContaining('react2angular(Component, ["userName"])')]);
   });
 
   it('says what is wrong with its arguments', () => {

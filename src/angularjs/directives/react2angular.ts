@@ -1,8 +1,9 @@
 import type { IAttributes, IComponentOptions, IScope, ITranscludeFunction } from 'angular';
 import type { ComponentType } from 'react';
 import { checkComponent, propTypeNames, type Props } from '../../core/component.js';
-import { describe, fault } from '../../core/errors.js';
+import { describe, fault, message } from '../../core/errors.js';
 import { App, type Injector } from '../App.js';
+import { attributeNames, findAttribute, fold, isOwnAttribute } from '../bindings/attributes.js';
 import { PropBinding, type Binding } from '../bindings/Binding.js';
 import { ScopeIsland } from '../ScopeIsland.js';
 import { bindTransclusion } from '../bindings/transclusion.js';
@@ -36,6 +37,20 @@ export function react2angular<P>(
     if (!Array.isArray(list)) throw fault(`react2angular got ${describe(list)} for a list of names. Write ['name'].`);
   }
 
+  let needsWarning = !bindingNames && names.length === 0;
+
+  /** React 19 has dropped `propTypes`, and a component that follows it would lose its props without a word. */
+  function warnOfLostAttributes(island: ScopeIsland, bound: string[]): void {
+    const isPassed = (name: string): boolean => isOwnAttribute(name) || bound.some((key) => fold(key) === fold(name));
+    const lost = attributeNames(island.attrs).filter((name) => !isPassed(name));
+    if (lost.length === 0) return;
+    needsWarning = false;
+    const remedy = `It has no propTypes, so list them: react2angular(Component, ${JSON.stringify(lost)}).`;
+    island.app.injector
+      .get('$log')
+      .warn(message(`the attributes of ${island.label()} are not passed as props. ${remedy}`));
+  }
+
   function controller(
     this: Props,
     element: JQLite,
@@ -45,18 +60,23 @@ export function react2angular<P>(
     injector: Injector,
     ...services: unknown[]
   ): void {
-    const island = new ScopeIsland(App.of(injector), isolate.$parent, element, attrs);
     const injected = Object.fromEntries(serviceNames.map((name, index) => [name, services[index]]));
-    island.component = component;
-    const bindings: Binding[] = [
-      ...names.map(
-        (name) =>
-          new PropBinding({ name, scope: isolate, expression: () => this[name], depth: 'reference' }, wrapApply),
-      ),
-      { write: (props) => Object.assign(props, injected) },
-      ...bindTransclusion(island, transcludeFn, transclude),
-    ];
-    island.start(bindings, undefined, isolate);
+    this.$onInit = () => {
+      const island = new ScopeIsland(App.of(injector), isolate.$parent, element, attrs);
+      island.component = component;
+      // By now the controller has a field for each binding, also for one that the app has added to the definition.
+      const bound = Object.keys(this).filter((key) => key !== '$onInit');
+      if (needsWarning) warnOfLostAttributes(island, bound);
+      const depth = findAttribute(attrs, 'watchDepth') ? island.depth : 'reference';
+      const bindings: Binding[] = [
+        ...bound.map(
+          (name) => new PropBinding({ name, scope: isolate, expression: () => this[name], depth }, wrapApply),
+        ),
+        { write: (props) => Object.assign(props, injected) },
+        ...bindTransclusion(island, transcludeFn, transclude),
+      ];
+      island.start(bindings, undefined, isolate);
+    };
   }
 
   return {

@@ -194,6 +194,16 @@ describe('<react-component>', () => {
       });
     }
 
+    for (const ready of [false, 0, '', null, NaN]) {
+      it(`takes props that are ${ready === '' ? 'empty text' : ready} for none`, () => {
+        const html = `<react-component name="Hello" props="ready && { name: 'Io' }">`;
+        const app = startApp(html, { values: { Hello }, scope: { ready } });
+        expect(app.text()).toBe('Hello');
+        app.set({ ready: true });
+        expect(app.text()).toBe('Hello Io');
+      });
+    }
+
     it('warns once of an unknown watch-depth, and watches by value', () => {
       const warnings = allowConsole(/unknown watch-depth "deep", so "value" is used/);
       const app = startApp(

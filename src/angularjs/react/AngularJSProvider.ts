@@ -35,7 +35,16 @@ export function AngularJSProvider({ services, injector, scope, children }: Angul
   );
   const value = useMemo((): Surroundings => {
     const { app, container, model, bare } = base;
-    return { app, container, model, bare, scope: ownScope, services: { ...base.services, ...services } };
+    const scopeIsUnknown = base.scopeIsUnknown && !scope;
+    return {
+      app,
+      container,
+      model,
+      bare,
+      scope: ownScope,
+      scopeIsUnknown,
+      services: { ...base.services, ...services },
+    };
   }, [base, ownScope, services]);
   return createElement(HostContext.Provider, { value }, children);
 }

@@ -1,11 +1,12 @@
-import angular, { type IScope } from 'angular';
-import { useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
-import type { Props } from '../../core/component.js';
+import { useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { describe, fault } from '../../core/errors.js';
-import { Slot } from '../../core/Slot.js';
-import { useTeardown } from '../../core/useTeardown.js';
-import { inheritControllers } from '../bindings/transclusion.js';
-import { useSurroundings, type Surroundings } from './surroundings.js';
+import type { IslandTree } from '../../core/IslandTree.js';
+import { useReport } from '../../core/useReport.js';
+import { asSiblings } from './placements/asSiblings.js';
+import { inSlot } from './placements/inSlot.js';
+import type { Placement } from './placements/Placement.js';
+import { unknownScope, useSurroundings } from './surroundings.js';
+import { useLinked } from './useLinked.js';
 
 export interface AngularTemplateProps {
   /** AngularJS markup. It is code: pass your users' text through `locals`, never in here. */
@@ -14,65 +15,13 @@ export interface AngularTemplateProps {
   locals?: Record<string, unknown>;
 }
 
-interface Linked {
-  slot: Slot;
-  scope: IScope;
-  locals: Props;
-}
+const FIRST_TAG = /^(?:\s|<!--[^]*?-->)*<([\w-]+)/;
 
-function unlink({ slot, scope }: Linked): void {
-  scope.$destroy();
-  angular.element(slot.content).empty().removeData();
-}
-
-/** Returns whether anything changed. A local that the template has assigned stays until React changes it. */
-function setLocals(linked: Linked, locals: Props): boolean {
-  const scope = linked.scope as unknown as Props;
-  const changed = Object.keys({ ...linked.locals, ...locals }).filter(
-    (key) => key in locals !== key in linked.locals || !Object.is(locals[key], linked.locals[key]),
-  );
-  for (const key of changed) {
-    if (key in locals) scope[key] = locals[key];
-    else delete scope[key];
-  }
-  linked.locals = { ...locals };
-  return changed.length > 0;
-}
-
-export function useTemplate(
-  { app, scope: parent, container }: Surroundings,
-  template: string,
-  locals: Props,
-): ReactElement {
-  // A new template gets a new slot, and so a new start.
-  const slot = useMemo(() => new Slot(app.tree), [app, parent, template]);
-  const current = useRef<Linked | undefined>(undefined);
-
-  useLayoutEffect(() => {
-    const isNew = current.current?.slot !== slot;
-    if (isNew) {
-      if (current.current) unlink(current.current);
-      current.current = { slot, scope: parent.$new(), locals: {} };
-    }
-    const { scope } = current.current!;
-    if (!setLocals(current.current!, locals) && !isNew) return;
-    if (isNew) {
-      inheritControllers(slot.content, container);
-      slot.content.innerHTML = template;
-      app.injector.get('$compile')(angular.element(slot.content).contents())(scope);
-      // Its controllers may have changed the rest of the app.
-      app.scheduler.digestLater();
-    }
-    // Only its own scope, so that a list of templates does not digest the app once for each.
-    if (app.root.$$phase) scope.$evalAsync();
-    else scope.$digest();
-  });
-
-  useTeardown(() => {
-    if (current.current) unlink(current.current);
-    current.current = undefined;
-  });
-  return slot.element;
+function place(tree: IslandTree, template: string): Placement {
+  const tag = FIRST_TAG.exec(template)?.[1] ?? '';
+  if (/^(tr|td|th|thead|tbody|tfoot|caption|colgroup|col)$/i.test(tag)) return asSiblings(tree, template, 'table');
+  if (/^(option|optgroup)$/i.test(tag)) return asSiblings(tree, template, 'select');
+  return inSlot(tree, template);
 }
 
 /**
@@ -84,5 +33,13 @@ export function useTemplate(
 export function AngularTemplate({ template, locals = {} }: AngularTemplateProps): ReactElement {
   if (typeof template !== 'string')
     throw fault(`AngularTemplate got ${describe(template)} as its template. Pass HTML as text.`);
-  return useTemplate(useSurroundings('<AngularTemplate>'), template, locals);
+  const surroundings = useSurroundings('<AngularTemplate>');
+  const { app, scope, scopeIsUnknown } = surroundings;
+  const report = useReport();
+  // Only reported, since a template that needs no more than its locals works on the root scope too.
+  useLayoutEffect(() => {
+    if (scopeIsUnknown) report(unknownScope('<AngularTemplate>'));
+  }, [scopeIsUnknown]);
+  const placement = useMemo(() => place(app.tree, template), [app, scope, template]);
+  return useLinked(surroundings, placement, locals);
 }

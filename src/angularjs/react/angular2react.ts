@@ -1,71 +1,107 @@
 import type { auto, IComponentOptions, IDirective } from 'angular';
-import { useMemo, useRef, type FunctionComponent } from 'react';
-import type { Callback, Props } from '../../core/component.js';
-import { describe, fault } from '../../core/errors.js';
-import { callbackName, camelCase, dashed } from '../../core/names.js';
+import {
+  Component,
+  createElement,
+  useMemo,
+  useRef,
+  type ComponentClass,
+  type FunctionComponent,
+  type ReactElement,
+} from 'react';
+import type { Props } from '../../core/component.js';
+import { describe, fault, faultFrom } from '../../core/errors.js';
+import { camelCase, dashed } from '../../core/names.js';
+import { allowUnknownTag } from '../../core/unknownTag.js';
 import { App, type Injector } from '../App.js';
-import { useTemplate } from './AngularTemplate.js';
+import { createView, propOf, readBindings, toAttribute } from './componentBindings.js';
 import { findInjector, followNgimport } from './findInjector.js';
+import { asOwnTag } from './placements/asOwnTag.js';
+import { inSlot } from './placements/inSlot.js';
+import type { Placement } from './placements/Placement.js';
 import { useOptionalSurroundings, type Surroundings } from './surroundings.js';
+import { useLinked } from './useLinked.js';
 
-interface ComponentBinding {
-  /** The name inside the component. */
-  key: string;
-  /** The name of the attribute, which the binding may set apart from the key. */
-  name: string;
-  mode: string;
-  optional: boolean;
+/** An injector, or a stand-in that passes `get` on to one by the time of the first render. */
+type InjectorLike = Pick<auto.IInjectorService, 'get'> | { get(name: string): unknown };
+
+/** What `angular2react` was given. */
+interface Wrapped {
+  /** The names that it may be registered under. */
+  names: string[];
+  definition?: IComponentOptions | null;
+  injector?: InjectorLike;
 }
 
-function readBindings(
-  name: string,
-  definition: IComponentOptions | null | undefined,
-  injector: Injector,
-): ComponentBinding[] {
-  if (!injector.has(`${name}Directive`)) {
-    throw fault(`angular2react found no component named "${name}". Check the name, and that the app lists its module.`);
+/** The package goes by the words of a name, so that ` News tile` is `newsTile`, and `myURLBox` may be `myUrlBox`. */
+function spellings(given: string): string[] {
+  const name = camelCase(given.trim().replace(/[\s_]+/g, '-'));
+  const byWords = name.replace(
+    /([A-Z])([A-Z]+)(?![a-z])/g,
+    (_, first: string, rest: string) => first + rest.toLowerCase(),
+  );
+  return [name, byWords].map((spelling) => spelling[0].toLowerCase() + spelling.slice(1));
+}
+
+function realInjector(standIn: InjectorLike, name: string): Injector {
+  try {
+    return (standIn as Injector).get<Injector>('$injector');
+  } catch (error) {
+    throw faultFrom(
+      `angular2react("${name}") cannot use its injector yet. Fill that in before the first render`,
+      error,
+    );
   }
-  const [{ scope, bindToController }] = injector.get<IDirective[]>(`${name}Directive`);
-  const declared = definition?.bindings ?? Object.assign({}, scope, bindToController);
-  return Object.entries(declared as Record<string, string>).map(([key, text]) => {
-    const [, mode, optional, alias] = /^\s*(.)\*?(\??)\s*(\S*)/.exec(text)!;
-    return { key, name: alias || key, mode, optional: !!optional };
-  });
 }
 
-/** Props reach the template as values on the scope, so that none of their text is ever compiled. */
-function toAttribute({ name, mode }: ComponentBinding, injector: Injector): string {
-  const value = `$props.${name}`;
-  const interpolate = injector.get('$interpolate');
-  if (mode === '@') return `ng-attr-${dashed(name)}="${interpolate.startSymbol()}${value}${interpolate.endSymbol()}"`;
-  // `data-` and `x-` are dropped once, so a name that starts with one needs another.
-  return `${dashed(name).replace(/^(data|x)-/, 'data-$&')}="${value}${mode === '&' ? '($locals)' : ''}"`;
-}
-
-const propOf = (props: Props, { key, name }: ComponentBinding): unknown => (name in props ? props[name] : props[key]);
-
-/** The object that the attributes read. A `=` binding may write to it, which holds until React changes the prop. */
-function createView(bindings: ComponentBinding[], latest: { current: Props }): object {
-  const view = {};
-  for (const binding of bindings) {
-    let written: { value: unknown; over: unknown } | undefined;
-    Object.defineProperty(view, binding.name, {
-      get() {
-        const prop = propOf(latest.current, binding);
-        if (written && !Object.is(written.over, prop)) written = undefined;
-        return written ? written.value : prop;
-      },
-      set(value) {
-        written = { value, over: propOf(latest.current, binding) };
-        (latest.current[callbackName(`${binding.name}Change`)] as Callback | undefined)?.(value);
-      },
-    });
+function findSurroundings({ names, injector }: Wrapped, outer?: Surroundings): Surroundings {
+  const given = injector && realInjector(injector, names[0]);
+  if (outer && (given ? outer.app.injector === given : !outer.bare)) return outer;
+  const running = given ?? names.map((name) => findInjector(`${name}Directive`)).find(Boolean);
+  if (!running) {
+    throw fault(
+      `angular2react("${names[0]}") found no AngularJS app with that component. Bootstrap it first, or use <AngularJSProvider injector>.`,
+    );
   }
-  return view;
+  const app = App.of(running);
+  return { app, scope: app.root };
+}
+
+function findDirective(names: string[], injector: Injector): { tag: string; registered: IDirective } {
+  const name = names.find((spelling) => injector.has(`${spelling}Directive`));
+  if (name) return { tag: dashed(name), registered: injector.get<IDirective[]>(`${name}Directive`)[0] };
+  throw fault(
+    `angular2react found no component named "${names[0]}". Check the name, and that the app lists its module.`,
+  );
+}
+
+function place(app: App, tag: string, registered: IDirective, attributes: [string, string][]): Placement {
+  const keepsItsTag = !registered.replace && registered.transclude !== 'element';
+  if (keepsItsTag) return asOwnTag(app.tree, tag, Object.fromEntries(attributes));
+  // React could not remove an element that AngularJS has replaced.
+  return inSlot(app.tree, `<${tag} ${attributes.map(([name, value]) => `${name}="${value}"`).join(' ')}></${tag}>`);
+}
+
+function AngularJSComponent({ wrapped, props }: { wrapped: Wrapped; props: Props }): ReactElement {
+  const outer = useOptionalSurroundings();
+  const surroundings = useMemo(() => findSurroundings(wrapped, outer), [outer]);
+  const { app, scope } = surroundings;
+  const { tag, registered } = useMemo(() => findDirective(wrapped.names, app.injector), [app]);
+  const bindings = useMemo(() => readBindings(registered, wrapped.definition), [registered]);
+  const latest = useRef(props);
+  latest.current = props;
+  const $props = useMemo(() => createView(bindings, latest), [bindings]);
+  // A component learns that an optional callback was left out from the missing attribute.
+  const attributes = bindings
+    .filter((binding) => binding.mode !== '&' || !binding.optional || propOf(props, binding))
+    .map((binding) => toAttribute(binding, app.injector.get('$interpolate')));
+  const placement = useMemo(() => place(app, tag, registered, attributes), [app, scope, String(attributes)]);
+  // `$rendered` is new whenever the props are, which is what starts a digest.
+  return useLinked(surroundings, placement, { $props, $rendered: props });
 }
 
 /**
- * Makes a React component of an AngularJS component, as the angular2react package does.
+ * Makes a React component of an AngularJS component, as the angular2react package does. It is a class, so that it
+ * takes a `ref`, and its type fits wherever either kind of component is asked for.
  *
  * @param definition The default is the registered one.
  * @param injector The default is that of the island or `AngularJSProvider` around it, else the page's.
@@ -75,40 +111,21 @@ function createView(bindings: ComponentBinding[], latest: { current: Props }): o
 export function angular2react<P extends object = Props>(
   name: string,
   definition?: IComponentOptions | null,
-  injector?: auto.IInjectorService,
-): FunctionComponent<P> {
-  if (typeof name !== 'string' || !/^[a-z][\w-]*$/i.test(name)) {
+  injector?: InjectorLike,
+): ComponentClass<P> & FunctionComponent<P> {
+  if (typeof name !== 'string' || !/^\s*[a-z][\w\s-]*$/i.test(name)) {
     throw fault(`angular2react got ${describe(name)} as a name. Pass the component's name, such as "datePicker".`);
   }
-  const directive = camelCase(name);
-  const tag = dashed(directive);
+  const wrapped: Wrapped = { names: spellings(name), definition, injector };
   if (!injector) followNgimport();
+  allowUnknownTag(dashed(wrapped.names[0]));
 
-  const Component: FunctionComponent<P> = (props) => {
-    const outer = useOptionalSurroundings();
-    const surroundings = useMemo((): Surroundings => {
-      if (outer && (injector ? outer.app.injector === injector : !outer.bare)) return outer;
-      const running = injector ?? findInjector(`${directive}Directive`);
-      if (!running) {
-        throw fault(
-          `angular2react("${name}") found no AngularJS app with that component. Bootstrap it first, or use <AngularJSProvider injector>.`,
-        );
-      }
-      const app = App.of(running);
-      return { app, scope: app.root };
-    }, [outer]);
-    const { injector: actual } = surroundings.app;
-    const latest = useRef(props as Props);
-    latest.current = props as Props;
-    const bindings = useMemo(() => readBindings(directive, definition, actual), [actual]);
-    const $props = useMemo(() => createView(bindings, latest), [bindings]);
-    // A component learns that an optional callback was left out from the missing attribute.
-    const attributes = bindings
-      .filter((binding) => binding.mode !== '&' || !binding.optional || propOf(latest.current, binding))
-      .map((binding) => toAttribute(binding, actual));
-    // `$rendered` is new whenever the props are, which is what starts a digest.
-    return useTemplate(surroundings, `<${tag} ${attributes.join(' ')}></${tag}>`, { $props, $rendered: props });
-  };
-  Component.displayName = directive;
-  return Component;
+  class Angular2React extends Component<P> {
+    static displayName = wrapped.names[0];
+
+    override render(): ReactElement {
+      return createElement(AngularJSComponent, { wrapped, props: this.props as Props });
+    }
+  }
+  return Angular2React as ComponentClass<P> as ComponentClass<P> & FunctionComponent<P>;
 }

@@ -8,6 +8,8 @@ import { App, type Injector } from '../App.js';
 export interface Surroundings extends Host {
   app: App;
   scope: IScope;
+  /** Set where `scope` is the root scope only because AngularJS keeps no record of the element's. */
+  scopeIsUnknown?: boolean;
   model?: INgModelController;
   /** Stand-ins for services. */
   services?: object;
@@ -26,7 +28,9 @@ export function useOptionalSurroundings(): Surroundings | undefined {
     const element = angular.element(hostElement(host) ?? []);
     const injector = (element[0] && element.injector()) ?? angularInjector?.get('$injector', null);
     const app = injector && App.of(injector as Injector);
-    if (app) found.set(host, { container, app, scope: (element[0] && element.scope()) ?? app.root });
+    const scope = element[0] && element.scope();
+    const scopeIsUnknown = !scope && !!(element[0] && element.injector());
+    if (app) found.set(host, { container, app, scope: scope ?? app.root, scopeIsUnknown });
   }
   return found.get(host);
 }
@@ -36,3 +40,9 @@ export function useSurroundings(user: string): Surroundings {
   if (surroundings) return surroundings;
   throw fault(`${user} is outside any AngularJS app. Use it in an island, or under <AngularJSProvider>.`);
 }
+
+export const unknownScope = (user: string): Error =>
+  fault(
+    `${user} cannot find the scope of a custom element while debug info is off. ` +
+      'Pass the scope as a prop, and put <AngularJSProvider scope={scope}> around the component.',
+  );

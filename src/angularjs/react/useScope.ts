@@ -1,5 +1,5 @@
 import type { IScope } from 'angular';
-import { useSurroundings } from './surroundings.js';
+import { unknownScope, useSurroundings } from './surroundings.js';
 
 /**
  * The scope of the nearest island. In the app's wrapper, it is the root scope.
@@ -8,5 +8,7 @@ import { useSurroundings } from './surroundings.js';
  * useScope().$emit('saved');
  */
 export function useScope<Scope extends IScope = IScope>(): Scope {
-  return useSurroundings('useScope').scope as Scope;
+  const { scope, scopeIsUnknown } = useSurroundings('useScope');
+  if (scopeIsUnknown) throw unknownScope('useScope');
+  return scope as Scope;
 }

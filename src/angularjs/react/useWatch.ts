@@ -6,7 +6,7 @@ import type { App } from '../App.js';
 import type { Checker } from '../scheduling/Scheduler.js';
 import type { WatchDepth } from '../watch/depth.js';
 import { Watch, type Expression } from '../watch/Watch.js';
-import { useSurroundings } from './surroundings.js';
+import { unknownScope, useSurroundings } from './surroundings.js';
 
 /** One `useWatch`. It renders its component in the same commit as the islands. */
 class HookWatch implements Checker {
@@ -61,12 +61,14 @@ export function useWatch<Value = unknown, Scope extends IScope = IScope>(
   expression: string | ((scope: Scope) => Value),
   depth?: WatchDepth,
 ): Value {
-  const { app, scope } = useSurroundings('useWatch');
+  const { app, scope, scopeIsUnknown } = useSurroundings('useWatch');
   const forceUpdate = useForceUpdate();
   const text = typeof expression === 'string' ? expression : undefined;
   if (text === undefined && typeof expression !== 'function') {
     throw fault(`useWatch got ${describe(expression)}. Pass an expression as text, or a function.`);
   }
+  // A function that takes no scope can be watched on any.
+  if (scopeIsUnknown && (text !== undefined || expression.length > 0)) throw unknownScope('useWatch');
   const hook = useMemo(() => new HookWatch(app, scope, text, app.depth(depth), forceUpdate), [app, scope, text, depth]);
   const read = text === undefined ? (expression as Expression) : undefined;
   // A new function may close over new props.

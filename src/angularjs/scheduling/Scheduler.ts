@@ -48,6 +48,7 @@ export class Scheduler {
   /** New islands that an enter animation may want to measure. */
   private arrivals: Arriver[] = [];
   private readonly departures: Departures;
+  private readonly awaitedBroadcasts = new WeakSet<IAngularEvent>();
   /** How many commits in a row React has made for us in its own time, each asked for by the one before. */
   private nestedCommits = 0;
 
@@ -86,7 +87,7 @@ export class Scheduler {
   /** Commits when the running digest ends, or else now, or when the given `$destroy` is complete. */
   commit(destroy?: IAngularEvent): void {
     if (this.root.$$phase) this.awaitDigest();
-    else if (destroy) afterBroadcast(destroy, () => this.settle('destroy'));
+    else if (destroy) this.awaitBroadcast(destroy);
     else this.settle('destroy');
   }
 
@@ -144,6 +145,14 @@ export class Scheduler {
     later(() => {
       if (this.phase === 'watching') this.settle('aborted digest');
     });
+  }
+
+  private awaitBroadcast(destroy: IAngularEvent): void {
+    if (this.awaitedBroadcasts.has(destroy)) return;
+    this.awaitedBroadcasts.add(destroy);
+    afterBroadcast(destroy, () => this.settle('destroy'));
+    // An older copy of this package puts its own task in the place of ours.
+    later(() => this.settle('microtask'));
   }
 
   /** The *enter* step: mounts the islands that an animation is about to measure, even inside a React handler. */

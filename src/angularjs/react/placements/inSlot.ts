@@ -1,0 +1,19 @@
+import angular from 'angular';
+import type { IslandTree } from '../../../core/IslandTree.js';
+import { Slot } from '../../../core/Slot.js';
+import { inheritData } from '../../inheritData.js';
+import { parse, type Placement } from './Placement.js';
+
+/** Inside the two `display: contents` elements of a slot. */
+export function inSlot(tree: IslandTree, html: string): Placement {
+  const { element, content } = new Slot(tree);
+  return {
+    element,
+    insert(link, host) {
+      if (host) inheritData(content, host);
+      content.append(...parse(html));
+      link(angular.element(content).contents());
+    },
+    clear: () => angular.element(content).empty().removeData(),
+  };
+}

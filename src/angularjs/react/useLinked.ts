@@ -1,0 +1,64 @@
+import type { IScope } from 'angular';
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import type { Props } from '../../core/component.js';
+import { useTeardown } from '../../core/useTeardown.js';
+import type { Placement } from './placements/Placement.js';
+import type { Surroundings } from './surroundings.js';
+
+interface Linked {
+  placement: Placement;
+  scope: IScope;
+  locals: Props;
+}
+
+function unlink({ placement, scope }: Linked): void {
+  scope.$destroy();
+  placement.clear();
+}
+
+/** Returns whether anything changed. A local that the template has assigned stays until React changes it. */
+function setLocals(linked: Linked, locals: Props): boolean {
+  const scope = linked.scope as unknown as Props;
+  const changed = Object.keys({ ...linked.locals, ...locals }).filter(
+    (key) => key in locals !== key in linked.locals || !Object.is(locals[key], linked.locals[key]),
+  );
+  for (const key of changed) {
+    if (key in locals) scope[key] = locals[key];
+    else delete scope[key];
+  }
+  linked.locals = { ...locals };
+  return changed.length > 0;
+}
+
+/** Links a placement's markup on a child scope that holds `locals`. A new placement is a new start. */
+export function useLinked(
+  { app, scope: parent, container }: Surroundings,
+  placement: Placement,
+  locals: Props,
+): ReactElement {
+  const current = useRef<Linked | undefined>(undefined);
+
+  useLayoutEffect(() => {
+    const isNew = current.current?.placement !== placement;
+    if (isNew) {
+      if (current.current) unlink(current.current);
+      current.current = { placement, scope: parent.$new(), locals: {} };
+    }
+    const { scope } = current.current!;
+    if (!setLocals(current.current!, locals) && !isNew) return;
+    if (isNew) {
+      placement.insert((nodes) => app.injector.get('$compile')(nodes)(scope), container);
+      // Its controllers may have changed the rest of the app.
+      app.scheduler.digestLater();
+    }
+    // Only its own scope, so that a list of templates does not digest the app once for each.
+    if (app.root.$$phase) scope.$evalAsync();
+    else scope.$digest();
+  });
+
+  useTeardown(() => {
+    if (current.current) unlink(current.current);
+    current.current = undefined;
+  });
+  return placement.element;
+}

@@ -1,3 +1,0 @@
-import React from 'react';
-
-export const reactMajor = /* @__PURE__ */ parseInt(React.version);
