@@ -3,21 +3,29 @@ const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
 const manifest = require('../package.json');
+const { buildClient } = require('./buildClient');
 const { bundleCli } = require('./bundleCli');
 const { mustRun, root } = require('./run');
 
 const write = (file, text) => fs.writeFileSync(path.join(root, file), text);
 
 /** `require()` gives the AngularJS module itself, as ngReact's did, with the named exports on it. */
-const facade = (target) => `const api = require('${target}');
+const facade = (api) => `var api = ${api};
 module.exports = Object.assign(api.default, api);
 module.exports.default = api.default;
 `;
 
-const reexport = (target) => `const api = require('${target}');
+const reexport = (api) => `var api = ${api};
 Object.assign(exports, api);
 Object.defineProperty(exports, '__esModule', { value: true });
 `;
+
+/**
+ * `#entry` leads a bundler to the ES modules, so that what an app requires and imports is one copy.
+ * Jest knows `exports` from 28 on, but `imports` only from 29.4.
+ */
+const requireEntry = (entry, commonJs) =>
+  `typeof jest === 'undefined' ? require('#entry/${entry}') : jest.requireActual('${commonJs}')`;
 
 /** Not `export =`, which would hide the named types and keep users from augmenting them. */
 const FACADE_TYPES = `export * from './cjs/index.js';
@@ -57,16 +65,26 @@ function buildCommonJs() {
     target: 'es2017',
     supported: { 'dynamic-import': true },
   });
-  for (const file of compiledFiles(/\.(d\.c?ts|cjs|cjs\.map)$/))
+  for (const file of compiledFiles(/\.d\.c?ts$/))
     fs.cpSync(path.join(compiled, file), path.join(root, 'dist/cjs', file));
-  write('dist/main.js', facade('./cjs/index.js'));
-  // `#entry` leads a bundler to the ES modules, so that what an app requires and imports is one copy.
-  write('dist/require.js', facade('#entry/index'));
+  write('dist/main.js', facade("require('./cjs/index.js')"));
+  write('dist/require.js', facade(requireEntry('index', './cjs/index.js')));
   for (const entry of entries.filter((name) => name !== 'index')) {
-    const source = (entry.includes('angularjs') ? facade : reexport)(`#entry/${entry}`);
+    const source = (entry.includes('angularjs') ? facade : reexport)(requireEntry(entry, './index.js'));
     write(`dist/cjs/${path.dirname(entry)}/require.js`, source);
   }
   write('dist/main.d.ts', FACADE_TYPES);
+}
+
+/** Tools that ignore `exports` look for `ngreact-islands/element` on disk. None of them can build Angular. */
+function buildEntryFolders() {
+  for (const folder of entries.map(path.dirname).filter((name) => !/^(\.|angular)(\/|$)/.test(name))) {
+    const isModule = folder.includes('angularjs');
+    if (isModule) write(`dist/cjs/${folder}/main.js`, facade("require('./index.js')"));
+    const main = path.posix.relative(folder, `dist/cjs/${folder}/${isModule ? 'main' : 'index'}.js`);
+    fs.mkdirSync(path.join(root, folder), { recursive: true });
+    write(`${folder}/package.json`, JSON.stringify({ main }));
+  }
 }
 
 function buildScripts() {
@@ -80,7 +98,9 @@ function buildScripts() {
 
 compile();
 fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
+buildClient(compiled);
 buildEsModules();
 buildCommonJs();
+buildEntryFolders();
 buildScripts();
 bundleCli(path.join(root, 'dist'));
