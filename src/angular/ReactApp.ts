@@ -79,10 +79,12 @@ export class ReactApp extends IslandTree {
     const { type, target, relatedTarget } = event.nativeEvent as FocusEvent;
     if (event.type !== 'blur' || relatedTarget || !this.isTicking()) return;
     event.stopPropagation();
-    later(() => {
+    const replay = (): void => {
       const init = { bubbles: type === 'focusout', composed: true };
       if ((target as Node).isConnected) target!.dispatchEvent(new FocusEvent(type, init));
-    });
+    };
+    // Not a microtask, which zone.js would run as soon as this listener returns.
+    this.zone.runOutsideAngular(() => setTimeout(replay));
   }
 
   /** Angular has no public way to ask. */

@@ -106,11 +106,10 @@ describe('<react-component> in Angular', () => {
     input.focus();
     app.set({ effect: () => input.blur() });
     app.root.effect = undefined;
-    await app.settled();
-    expect(fn).toHaveBeenCalledTimes(1);
+    await until(() => fn.calls.any());
     input.focus();
     app.set({ gone: true });
-    await app.settled();
+    await new Promise((resolve) => setTimeout(resolve, 10));
     expect(fn).toHaveBeenCalledTimes(1);
   });
 

@@ -1,4 +1,5 @@
 import angular, { type IAngularEvent, type IAttributes, type IRootScopeService, type IScope } from 'angular';
+import type { Fields } from './watch/readers.js';
 
 /** The private parts of `$rootScope` that we use. AngularJS is frozen, so they will not change. */
 export interface RootScope extends IRootScopeService {
@@ -29,10 +30,15 @@ export const storedData = (node: Node): Record<string, unknown> =>
   (angular.element as unknown as { data(node: Node): Record<string, unknown> }).data(node);
 
 /** Whether a handler was added to the element through jqLite or jQuery. */
-export const hasHandler = (node: Node, type: string): boolean =>
-  !!(angular.element as unknown as { _data(node: Node): { events?: Record<string, unknown[]> } })._data(node).events?.[
-    type
-  ]?.length;
+export function hasHandler(node: Node, type: string): boolean {
+  // Given a key, jQuery makes no store for the element. jqLite takes none, and returns the whole store.
+  const found = (angular.element as unknown as { _data(node: Node, key: string): Fields | undefined })._data(
+    node,
+    'events',
+  );
+  const events = (found?.events ?? found) as Record<string, unknown[]> | undefined;
+  return !!events?.[type]?.length;
+}
 
 /** Whether the scope, or one around it, has been destroyed. */
 export function isDestroyed(scope: IScope): boolean {

@@ -1,5 +1,5 @@
 import type { SyntheticEvent } from 'react';
-import { commitNow, commitWithHandler } from './commit.js';
+import { commitNow, commitWithHandler, restartLoopCount } from './commit.js';
 import { Group } from './Group.js';
 import type { Host } from './HostContext.js';
 import { isRendering } from './internals.js';
@@ -94,7 +94,9 @@ export class IslandTree {
 
   /** The first step of `commit` alone, for islands whose elements are about to go. A `commit` must follow. */
   commitUnmounts(): void {
-    if (this.leaving.length > 0 && !isRendering()) commitWithHandler(() => this.empty());
+    if (this.leaving.length === 0 || isRendering()) return;
+    commitWithHandler(() => this.empty());
+    if (this.emptying === 0) restartLoopCount();
   }
 
   /** Sets what to call whenever a draw has reached the DOM. That is inside React's commit. */
@@ -132,6 +134,8 @@ export class IslandTree {
   private runSteps(committer: Committer): void {
     if (this.leaving.length > 0) committer(() => this.empty());
     committer(() => this.draw());
+    // A commit that has to wait for another may be part of a true loop, and stays in React's count.
+    if (!this.drawing) restartLoopCount();
   }
 
   private empty(): void {

@@ -7,17 +7,6 @@ import { withoutWarnings } from './warnings.js';
 /** That `flushSync` must wait for React, which we allow for, and that a digest or a tick is not inside `act`. */
 const FALSE_WARNINGS = /flushSync was called|inside a test was not wrapped in act/;
 
-let spareRoot: { render(node: null): void } | undefined;
-
-/**
- * React 18 and later take 50 commits in a row that leave work on one root for an endless loop, though
- * each may be another island's. A commit on another root starts the count anew. Hosts stop true loops.
- */
-function restartLoopCount(): void {
-  spareRoot ??= createRoot?.(document.createElement('div'));
-  spareRoot?.render(null);
-}
-
 /**
  * Runs `update` and commits the React state that it sets before returning. Where React is already
  * committing, the state follows straight after.
@@ -28,7 +17,6 @@ export function commitNow(update: () => void): void {
     try {
       flushSync(() => {
         ran = true;
-        restartLoopCount();
         update();
       });
     } catch (error) {
@@ -39,7 +27,16 @@ export function commitNow(update: () => void): void {
   });
 }
 
-const commitHandlersState = (): void => commitNow(() => {});
+let spareRoot: { render(node: null): void } | undefined;
+
+/**
+ * React 18 and later take 50 commits in a row that leave work on one root for an endless loop, though each
+ * may be another island's. A commit on another root starts the count anew. It takes any waiting state along.
+ */
+export function restartLoopCount(): void {
+  spareRoot ??= createRoot?.(document.createElement('div'));
+  if (spareRoot) commitNow(() => spareRoot!.render(null));
+}
 
 /** As `commitNow`, but inside a React event handler, the state is committed with the handler's own when it ends. */
 export function commitWithHandler(update: () => void): void {
@@ -48,7 +45,7 @@ export function commitWithHandler(update: () => void): void {
   if (!inReactHandler()) return commitNow(update);
   withoutWarnings(FALSE_WARNINGS, update);
   // React itself would wait for a microtask, and a script that has dispatched the event expects the result.
-  afterReactHandler(commitHandlersState);
+  afterReactHandler(restartLoopCount);
 }
 
 /** Runs `task`, and has the React state that it sets committed as `commitWithHandler` does. Before 18, React sees to that. */

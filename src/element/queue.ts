@@ -12,6 +12,8 @@ interface Updatable {
 
 const { waiting, trees } = shared('element queue', { waiting: new Set<Updatable>(), trees: new Set<IslandTree>() });
 
+let flushing = false;
+
 /** Updates the element once this tick is over, in one commit with all others. */
 export function schedule(element: Updatable): void {
   if (!waiting.size) later(() => flush());
@@ -34,6 +36,17 @@ export function commitWithQueue(tree: IslandTree): void {
 
 /** Updates all waiting elements, and commits them now, or with the state that a running React handler sets. */
 export function flush(when: 'now' | 'with handler' = 'now'): void {
+  // zone.js runs microtasks whenever a listener returns, and so in the middle of a commit.
+  if (flushing) return;
+  flushing = true;
+  try {
+    runRounds(when);
+  } finally {
+    flushing = false;
+  }
+}
+
+function runRounds(when: 'now' | 'with handler'): void {
   const start = Date.now();
   // A commit connects the elements that were among its children, and they come next.
   for (let round = 1; waiting.size > 0 && !isRendering(); round++) {

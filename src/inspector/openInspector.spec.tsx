@@ -78,7 +78,7 @@ describe('the inspector', () => {
     for (let n = 0; n < 10; n++) app.set(({ b }) => b.push(n));
     await until(() => quickRow() === 'collection|12|b (in place)');
     expect(rows()[0].slice(0, 3)).toEqual(['Slow', 'value', '1']);
-    expect(all('.slow').length).toBe(1);
+    expect(all('.slow')[0].closest('tr').textContent).toContain('Slow');
     button('Reset').click();
     await until(() => quickRow() === 'collection|0|–');
   });

@@ -187,6 +187,8 @@ export class Scheduler {
 
   private settle(cause: Cause): void {
     if (this.isSettling()) return;
+    // zone.js may run a microtask in the middle of a digest.
+    if (this.root.$$phase) return this.awaitDigest();
     this.phase = 'idle';
     if (!this.tree.drawing && hasNewCause()) this.nestedCommits = 0;
     // The microtask that `onDrawn` has queued goes on from here.

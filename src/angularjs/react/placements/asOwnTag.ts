@@ -36,6 +36,8 @@ export function asOwnTag(tree: IslandTree, tag: string, attributes: Record<strin
     clear() {
       angular.element(node).empty();
       cleanData(node);
+      // StrictMode links the same element again, which must not compile the text that `@` bindings have left on it.
+      for (const name of node.getAttributeNames()) node.removeAttribute(name);
     },
   };
 }
