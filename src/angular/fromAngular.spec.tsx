@@ -14,7 +14,7 @@ import angular from 'angular';
 import React from 'react';
 import { useService } from 'ngreact-islands';
 import { fromAngular, provideReact, ReactComponent, useInject } from 'ngreact-islands/angular';
-import { startApp } from '../../test/karma/app';
+import { startAfterIslands } from '../../test/karma/crowd';
 import { until } from '../../test/karma/console';
 import { run } from '../../test/karma/run';
 
@@ -102,7 +102,7 @@ if (run.ZONE)
     });
 
     it("an island's waiting listeners are unknown to zone.js, and leave the document with it", () => {
-      const app = startApp('<hello></hello>', { directives: { hello: [() => 'hello'] } });
+      const app = startAfterIslands(32, '<hello></hello>', { directives: { hello: [() => 'hello'] } });
       const isHeard = () => {
         const event = new MouseEvent('mousemove');
         const reads = spyOn(event, 'composedPath').and.callThrough();
