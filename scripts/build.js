@@ -4,6 +4,7 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 const manifest = require('../package.json');
 const { buildClient } = require('./buildClient');
+const { buildTypes } = require('./buildTypes');
 const { bundleCli } = require('./bundleCli');
 const { mustRun, root } = require('./run');
 
@@ -26,12 +27,6 @@ Object.defineProperty(exports, '__esModule', { value: true });
  */
 const requireEntry = (entry, commonJs) =>
   `typeof jest === 'undefined' ? require('#entry/${entry}') : jest.requireActual('${commonJs}')`;
-
-/** Not `export =`, which would hide the named types and keep users from augmenting them. */
-const FACADE_TYPES = `export * from './cjs/index.js';
-export { default } from './cjs/index.js';
-export declare const name: string;
-`;
 
 /** The entries are those that package.json exports. */
 const entries = [...new Set(JSON.stringify(manifest.exports).match(/(?<=dist\/esm\/)[\w/]+(?=\.js)/g))];
@@ -65,15 +60,12 @@ function buildCommonJs() {
     target: 'es2017',
     supported: { 'dynamic-import': true },
   });
-  for (const file of compiledFiles(/\.d\.c?ts$/))
-    fs.cpSync(path.join(compiled, file), path.join(root, 'dist/cjs', file));
   write('dist/main.js', facade("require('./cjs/index.js')"));
   write('dist/require.js', facade(requireEntry('index', './cjs/index.js')));
   for (const entry of entries.filter((name) => name !== 'index')) {
     const source = (entry.includes('angularjs') ? facade : reexport)(requireEntry(entry, './index.js'));
     write(`dist/cjs/${path.dirname(entry)}/require.js`, source);
   }
-  write('dist/main.d.ts', FACADE_TYPES);
 }
 
 /** Tools that ignore `exports` look for `ngreact-islands/element` on disk. None of them can build Angular. */
@@ -82,8 +74,9 @@ function buildEntryFolders() {
     const isModule = folder.includes('angularjs');
     if (isModule) write(`dist/cjs/${folder}/main.js`, facade("require('./index.js')"));
     const main = path.posix.relative(folder, `dist/cjs/${folder}/${isModule ? 'main' : 'index'}.js`);
+    const types = path.posix.relative(folder, `dist/cjs/${folder}/index.d.ts`);
     fs.mkdirSync(path.join(root, folder), { recursive: true });
-    write(`${folder}/package.json`, JSON.stringify({ main }));
+    write(`${folder}/package.json`, JSON.stringify({ main, types }));
   }
 }
 
@@ -101,6 +94,7 @@ fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
 buildClient(compiled);
 buildEsModules();
 buildCommonJs();
+buildTypes(compiled, path.join(root, 'dist'));
 buildEntryFolders();
 buildScripts();
 bundleCli(path.join(root, 'dist'));

@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react';
+import type { Props } from '../core/component.js';
 import { describe, fault, faultFrom } from '../core/errors.js';
+import type { NoInfer } from '../core/NoInfer.js';
 import type { ElementOptions, ReactElementClass } from './options.js';
 import { toElement } from './toElement.js';
 
@@ -19,7 +21,7 @@ const print = (options: object): string =>
  * @example
  * defineElement('x-hello', Hello, { props: { name: 'string' }, events: ['onWave'] });
  */
-export function defineElement<P>(
+export function defineElement<P = Props>(
   tag: string,
   Component: ComponentType<P>,
   options: ElementOptions<NoInfer<P>> = {},

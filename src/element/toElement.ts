@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import type { Props } from '../core/component.js';
+import type { NoInfer } from '../core/NoInfer.js';
 import { createDefinition } from './definition.js';
 import { builtInClass, extendElement } from './extendElement.js';
 import type { ElementOptions, ReactElementClass } from './options.js';
@@ -10,7 +12,7 @@ import { pagePlatform } from './platform.js';
  * @example
  * customElements.define('x-hello', toElement(Hello, { props: { name: 'string' } }));
  */
-export function toElement<P>(
+export function toElement<P = Props>(
   Component: ComponentType<P>,
   options: ElementOptions<NoInfer<P>> = {},
 ): ReactElementClass<P> {

@@ -38,7 +38,7 @@ function parseAttribute({ app, scope, attrs }: Site, key: string, { binding = '<
   return { expression, sourceText: attrs[key] };
 }
 
-/** What to watch for the attribute `name`. One that is absent, or cannot be read, gives `undefined`. */
+/** @internal What to watch for the attribute `name`. One that is absent, or cannot be read, gives `undefined`. */
 export function attributeSource(site: Site, name: string, options: PropOptions = {}): BindingSource {
   const { app, scope, attrs } = site;
   const key = findAttribute(attrs, name);
@@ -53,6 +53,6 @@ export function attributeSource(site: Site, name: string, options: PropOptions =
   return { name, scope, expression, depth, sourceText };
 }
 
-/** Binds the attribute `name` to the prop of that name. */
+/** @internal Binds the attribute `name` to the prop of that name. */
 export const bindAttribute = (site: Site, name: string, options?: PropOptions | null): PropBinding =>
   new PropBinding(attributeSource(site, name, options ?? {}), options?.wrapApply);

@@ -3,6 +3,7 @@ import type { ComponentType } from 'react';
 import { checkComponent, propTypeNames, type Props } from '../../core/component.js';
 import { describe, fault } from '../../core/errors.js';
 import type { ModelProps } from '../../core/formControl.js';
+import type { NoInfer } from '../../core/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { attributeNames, isOwnAttribute } from '../bindings/attributes.js';
 import { bindAttribute, type PropOptions } from '../bindings/bindAttribute.js';
@@ -21,7 +22,7 @@ export interface ReactDirectiveConfig<P = Props> extends IDirective {
 }
 
 /** A prop's name, alone or with options. */
-export type PropEntry<P = Props> = (keyof P & string) | readonly [name: keyof P & string, options?: PropOptions];
+export type PropEntry<P = Props> = (keyof P & string) | readonly [keyof P & string, PropOptions?];
 
 /**
  * The `reactDirective` service: makes a directive whose attributes are a component's props.
@@ -36,6 +37,7 @@ export type ReactDirective = <P = Props>(
   injectedProps?: Partial<NoInfer<P>> | null,
 ) => IDirective;
 
+/** @internal Left out of the declarations, so that a user's compiler does not follow it into our classes. */
 export function createReactDirective(injector: Injector): ReactDirective {
   const app = App.of(injector);
   return (componentOrName, listed, directiveConfig, injectedProps) => {
