@@ -11,6 +11,7 @@ import {
   type OnDestroy,
 } from '@angular/core';
 import type { ComponentType } from 'react';
+import { checkAngularVersion } from './needsAngular19.js';
 import { REACT_APP } from './ReactApp.js';
 import { TemplateIsland } from './TemplateIsland.js';
 
@@ -39,6 +40,7 @@ export class ReactComponent<P> implements OnChanges, OnDestroy {
   readonly island?: TemplateIsland;
 
   constructor() {
+    checkAngularVersion();
     if (inject(PLATFORM_ID) === 'server') return;
     const view = inject(ChangeDetectorRef);
     this.island = new TemplateIsland(inject(REACT_APP), inject(ElementRef).nativeElement, inject(Injector), () =>

@@ -8,6 +8,7 @@ import { createDefinition } from '../element/definition.js';
 import { builtInClass, extendElement, type BaseElement } from '../element/extendElement.js';
 import type { ElementOptions, ReactElementClass } from '../element/options.js';
 import { ElementHost, ElementStrategy } from './elementStrategy.js';
+import { checkAngularVersion } from './needsAngular19.js';
 import { REACT_APP, ReactApp } from './ReactApp.js';
 
 /** The options of `defineElement`, and the injector that the component lives in. */
@@ -39,6 +40,7 @@ export function createReactElement<P>(
   Component: ComponentType<P>,
   options: ReactElementOptions<NoInfer<P>>,
 ): ReactElementClass<P> {
+  checkAngularVersion();
   if (!options?.injector?.get) throw fault('createReactElement has no injector. Pass { injector: inject(Injector) }.');
   const { injector, ...elementOptions } = options;
   const definition = createDefinition(Component, elementOptions as ElementOptions);

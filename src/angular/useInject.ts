@@ -2,6 +2,7 @@ import type { InjectOptions, Injector, ProviderToken } from '@angular/core';
 import { useContext } from 'react';
 import { fault } from '../core/errors.js';
 import { HostContext, type Host } from '../core/HostContext.js';
+import { checkAngularVersion } from './needsAngular19.js';
 
 /** What the hosts of other entries have that leads to an Angular injector. */
 interface OtherHost extends Host {
@@ -13,6 +14,7 @@ interface OtherHost extends Host {
 const UPGRADE_KEY = '$$angularInjector';
 
 export function useOptionalInjector(): Injector | undefined {
+  checkAngularVersion();
   const { angularInjector, tree, app }: OtherHost = useContext(HostContext) ?? {};
   const ofUpgrade = (): unknown => (app?.injector.has(UPGRADE_KEY) ? app.injector.get(UPGRADE_KEY) : undefined);
   return (angularInjector ?? tree?.host?.angularInjector ?? ofUpgrade()) as Injector | undefined;

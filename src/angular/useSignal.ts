@@ -1,11 +1,11 @@
 import { NgZone, untracked, type Signal } from '@angular/core';
-import { createWatch } from '@angular/core/primitives/signals';
 import { useLayoutEffect, useRef } from 'react';
 import { describe, fault } from '../core/errors.js';
 import { isTyping } from '../core/isTyping.js';
 import { later } from '../core/later.js';
 import { reactMajor } from '../core/reactVersion.js';
 import { useForceUpdate } from '../core/useForceUpdate.js';
+import { createWatch } from './needsAngular19.js';
 import { useOptionalInjector } from './useInject.js';
 
 /**

@@ -1,15 +1,11 @@
-import {
-  createInstance,
-  registerGlobalPlugins,
-  type ModuleFederation,
-  type ModuleFederationRuntimePlugin,
-} from '@module-federation/runtime';
+import type { ModuleFederation, ModuleFederationRuntimePlugin } from '@module-federation/runtime';
 import { version } from 'react';
 import { loadEsm } from '../remote/formats/esm.js';
 import { loadGlobal } from '../remote/formats/script.js';
 import type { Attempt } from '../remote/options.js';
 import { evaluationError, remoteError } from '../remote/RemoteError.js';
 import { sharedReact } from '../remote/sharedReact.js';
+import { checkRuntime, federation } from './installedRuntime.js';
 import type { FederationOptions } from './options.js';
 
 type LoadEntry = NonNullable<ModuleFederationRuntimePlugin['loadEntry']>;
@@ -54,10 +50,10 @@ const createLink: ModuleFederationRuntimePlugin['createLink'] = ({ url, attrs, r
     : undefined;
 
 /** One for the page, so that remotes also share modules with each other. */
-function createRuntime(): ModuleFederation {
+function createRuntime(): ModuleFederation | undefined {
   const shareConfig = { singleton: true, requiredVersion: false } as const;
   const shared = Object.entries(sharedReact()).map(([id, lib]) => [id, { version, lib: () => lib, shareConfig }]);
-  return createInstance({
+  return federation.createInstance?.({
     name: 'ngreact_islands',
     remotes: [],
     shared: Object.fromEntries(shared),
@@ -76,9 +72,10 @@ export async function loadExposed(
 ): Promise<unknown> {
   const { name, type = 'script', integrity, shared, plugins } = given;
   runtime ??= createRuntime();
+  checkRuntime(runtime, attempt.url);
   if (plugins) runtime.registerPlugins(plugins);
   // A remote resolves its shared modules in a runtime of its own, which knows only the global plugins.
-  registerGlobalPlugins(
+  federation.registerGlobalPlugins!(
     plugins?.filter((plugin) => plugin.resolveShare && !resolvers.has(plugin.name) && resolvers.add(plugin.name)) ?? [],
   );
   if (shared) runtime.registerShared(shared);

@@ -15,6 +15,7 @@ const REMEDIES = {
   integrity: 'Update the integrity hash if the remote has been redeployed.',
   'too-large': 'Split the remote, or load it as an ES module.',
   csp: "Pass the page's nonce, or load the remote as an ES module.",
+  'old-runtime': 'Update that package.',
   render: 'Fix the remote, or the props that it is given.',
 };
 

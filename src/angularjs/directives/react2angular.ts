@@ -2,9 +2,11 @@ import type { IAttributes, IComponentOptions, IScope, ITranscludeFunction } from
 import type { ComponentType } from 'react';
 import { checkComponent, propTypeNames, type Props } from '../../core/component.js';
 import { describe, fault, message } from '../../core/errors.js';
+import type { NoInfer } from '../../core/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { attributeNames, findAttribute, fold, isOwnAttribute } from '../bindings/attributes.js';
 import { PropBinding, type Binding } from '../bindings/Binding.js';
+import { checkComponentSupport } from '../checkComponentSupport.js';
 import { ScopeIsland } from '../ScopeIsland.js';
 import { bindTransclusion } from '../bindings/transclusion.js';
 
@@ -24,12 +26,13 @@ export interface React2AngularOptions {
  * @example
  * app.component('hello', react2angular(Hello, ['name'], ['$http']));
  */
-export function react2angular<P>(
+export function react2angular<P = Props>(
   Component: ComponentType<P>,
   bindingNames?: readonly (keyof NoInfer<P>)[] | null,
   injectNames?: readonly string[] | null,
   { wrapApply = false, transclude }: React2AngularOptions = {},
 ): IComponentOptions {
+  checkComponentSupport('react2angular', 'reactDirective');
   const component = checkComponent(Component, 'the first argument of react2angular');
   const names = (bindingNames ?? propTypeNames(component)) as readonly string[];
   const serviceNames = injectNames ?? [];

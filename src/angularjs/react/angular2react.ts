@@ -13,6 +13,7 @@ import { describe, fault, faultFrom } from '../../core/errors.js';
 import { camelCase, dashed } from '../../core/names.js';
 import { allowUnknownTag } from '../../core/unknownTag.js';
 import { App, type Injector } from '../App.js';
+import { checkComponentSupport } from '../checkComponentSupport.js';
 import { createView, propOf, readBindings, toAttribute } from './componentBindings.js';
 import { findInjector, followNgimport } from './findInjector.js';
 import { asOwnTag } from './placements/asOwnTag.js';
@@ -113,6 +114,7 @@ export function angular2react<P extends object = Props>(
   definition?: IComponentOptions | null,
   injector?: InjectorLike,
 ): ComponentClass<P> & FunctionComponent<P> {
+  checkComponentSupport('angular2react', 'AngularTemplate');
   if (typeof name !== 'string' || !/^\s*[a-z][\w\s-]*$/i.test(name)) {
     throw fault(`angular2react got ${describe(name)} as a name. Pass the component's name, such as "datePicker".`);
   }

@@ -1,0 +1,9 @@
+import angular from 'angular';
+import { fault } from '../core/errors.js';
+
+/** Components, with their `<` bindings and lifecycle hooks, came with AngularJS 1.5. */
+export function checkComponentSupport(user: string, alternative: string): void {
+  const { minor, full } = angular.version;
+  if (minor >= 5) return;
+  throw fault(`${user} needs AngularJS 1.5 or later, and this is ${full}. Update AngularJS, or use ${alternative}.`);
+}
