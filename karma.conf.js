@@ -5,7 +5,7 @@ const { chromeFlags, findChrome, findFirefox } = require('./test/support/findBro
 
 const {
   REACT = '19', // 16.8, 16, 17, 18 or 19
-  ANGULARJS = '1.8', // 1.5 or 1.8
+  ANGULARJS = '1.8', // 1.3, 1.4, 1.5 or 1.8
   KARMA_BROWSER = 'chrome', // or firefox
   JQUERY = '', // "on" loads it before AngularJS
   INTERNALS = 'on', // "off" keeps to React's public API
@@ -18,7 +18,7 @@ const {
 const local = (file) => path.join(__dirname, file);
 const installed = (name) => local(`node_modules/${name}`);
 const reactSuffix = REACT === '19' ? '' : REACT.replace('.', '');
-const angularSuffix = ANGULARJS === '1.5' ? '15' : '';
+const angularSuffix = ANGULARJS === '1.8' ? '' : ANGULARJS.replace('.', '');
 
 const alias = {
   react: installed(`react${reactSuffix}`),

@@ -14,6 +14,9 @@ const OTHER_ROWS = [
   { REACT: '16', ANGULARJS: '1.8' },
   { REACT: '16.8', ANGULARJS: '1.5' },
   { ...NEWEST, ZONE: 'on', SPECS: 'angular/' },
+  // Only the two directives serve these.
+  { REACT: '18', ANGULARJS: '1.4', SPECS: 'peers|directives/react[CD]|bindAttribute|callbacks|watch/' },
+  { REACT: '16', ANGULARJS: '1.3', SPECS: 'peers|directives/react[CD]|bindAttribute|callbacks|watch/' },
 ];
 
 /** The folders and files of `test` that `npm test` runs. Any other Node spec belongs to the rest. */

@@ -1,4 +1,11 @@
+const angular = require('angular');
 const { collect } = require('./collect');
+
+/** Two of the packages call their AngularJS module `test`, so each suite gets its own back before it runs. */
+function keepTestModule() {
+  const { requires, _invokeQueue } = angular.module('test');
+  beforeAll(() => angular.module('test', requires)._invokeQueue.push(..._invokeQueue));
+}
 
 describe('with angular-mocks:', () => {
   // Its hooks apply to the suite that first loads it.
@@ -16,8 +23,17 @@ describe('with angular-mocks:', () => {
     );
   });
 
+  // The two packages below make components, which AngularJS has from 1.5.
+  if (angular.version.minor < 5) return;
+
+  describe("angular2react's own specs", () => {
+    collect(() => require('angular2react/test.tsx'), { count: 8 });
+    keepTestModule();
+  });
+
   describe("react2angular's own specs", () => {
     // The package has one more, which it skips itself.
     collect(() => require('react2angular/test.tsx'), { count: 20 });
+    keepTestModule();
   });
 });

@@ -7,7 +7,7 @@ describe('a mount', () => {
     function Loader() {
       const $q = useService('$q');
       const [text, setText] = React.useState('loading');
-      React.useLayoutEffect(() => void $q.resolve('loaded').then(setText), []);
+      React.useLayoutEffect(() => void $q.when('loaded').then(setText), []);
       return text;
     }
     const injector = angular.injector(['ng', 'ngMock', 'react']);

@@ -7,7 +7,8 @@ module.exports = [
   {
     test: /node_modules[\\/]ngreact[\\/]tests[\\/]/,
     loader: 'esbuild-loader',
-    options: { loader: 'jsx', target: 'es2022' },
+    // ngReact compiles its specs to ES5, and AngularJS before 1.5 cannot inject into an arrow function.
+    options: { loader: 'jsx', target: 'es2022', supported: { arrow: false } },
     resolve: {
       alias: {
         '../ngReact$': 'ngreact-islands',
@@ -21,5 +22,11 @@ module.exports = [
   {
     test: /node_modules[\\/]react2angular[\\/]test\.tsx$/,
     resolve: { alias: { [require.resolve('react2angular')]: 'ngreact-islands', 'react-dom': standIn('reactDom') } },
+  },
+  {
+    test: /node_modules[\\/]angular2react[\\/]test\.tsx$/,
+    resolve: {
+      alias: { [require.resolve('angular2react')]: 'ngreact-islands', 'react-dom': standIn('reactDomRoots.js') },
+    },
   },
 ];

@@ -5,6 +5,8 @@ export interface Input {
   (scope: IScope): unknown;
   /** From AngularJS 1.6.7 on: set if the expression only holds the value, and does not look inside it. */
   isPure?: unknown;
+  /** In AngularJS 1.3, a part that is a filter or a literal has parts of its own. */
+  inputs?: Input[];
 }
 
 /** Stands for an object that a filter or an operator looks inside, and so may find changed at any time. */
@@ -16,15 +18,19 @@ function comparable(input: Input, value: unknown): unknown {
   return typeof primitive === 'object' ? UNKNOWN : primitive;
 }
 
+const leaves = (inputs: Input[]): Input[] => inputs.flatMap((input) => (input.inputs ? leaves(input.inputs) : input));
+
 /** Tells, as `$watch` does, whether an expression with filters or literals needs to be evaluated again. */
 export class Inputs {
   /** What the inputs last returned. An expression takes these in place of evaluating them again. */
   readonly values: unknown[];
+  private readonly inputs: Input[];
   private readonly compared: unknown[];
 
-  constructor(private readonly inputs: Input[]) {
-    this.values = inputs.map(() => undefined);
-    this.compared = inputs.map(() => UNKNOWN);
+  constructor(parts: Input[]) {
+    this.inputs = leaves(parts);
+    this.values = this.inputs.map(() => undefined);
+    this.compared = this.inputs.map(() => UNKNOWN);
   }
 
   /** Evaluates the inputs, and returns whether any may have changed. */
