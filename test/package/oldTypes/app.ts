@@ -1,6 +1,6 @@
 // An app that has swapped its three packages, in syntax that TypeScript 3.9 knows.
-import angular = require('angular');
-import React = require('react');
+import * as angular from 'angular';
+import * as React from 'react';
 import ngReact, { ReactDirective } from 'ngreact';
 import { react2angular } from 'react2angular';
 import { angular2react } from 'angular2react';

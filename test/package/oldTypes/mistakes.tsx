@@ -1,5 +1,5 @@
 // Each mistake stands under its correct twin, so that it is the mistake that the compiler refuses.
-import React = require('react');
+import * as React from 'react';
 import { angular2react } from 'angular2react';
 import { ReactDirective } from 'ngreact';
 import { react2angular } from 'react2angular';
