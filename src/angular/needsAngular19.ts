@@ -2,7 +2,7 @@ import { VERSION } from '@angular/core';
 import { fault } from '../core/errors.js';
 
 // Angular 16 and older lack this path, so a bundler stops before any check can run. Its error names this file.
-export { createWatch } from '@angular/core/primitives/signals'; // ngreact-islands/angular needs Angular 19 or later
+export { createWatch } from '@angular/core/primitives/signals';
 
 /** npm lets any Angular stand beside this package, since an app may use only its other entries. */
 export function checkAngularVersion(): void {
