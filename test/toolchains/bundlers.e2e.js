@@ -11,7 +11,8 @@ const { openPage } = require('./page');
 
 const TOOLS = [
   'webpack3@npm:webpack@3',
-  'webpack4@npm:webpack@4',
+  'webpack@4',
+  'uglifyjs-webpack-plugin@1',
   // The last that names no webpack as its peer.
   'file-loader@0.11',
   'browserify@17',
@@ -46,7 +47,8 @@ describe('the packed package, in the bundlers of old apps', () => {
 
   /** Writes `out.js`, and returns the errors and warnings. */
   async function webpack(major, project, config) {
-    const stats = await promisify(major === 5 ? require('webpack') : tool(`webpack${major}`))({
+    const compile = major === 5 ? require('webpack') : tool(major === 4 ? 'webpack' : 'webpack3');
+    const stats = await promisify(compile)({
       ...(major > 3 && { mode: 'production', optimization: { minimize: false, nodeEnv: 'development' } }),
       context: project,
       entry: './app/main.js',
@@ -97,6 +99,16 @@ describe('the packed package, in the bundlers of old apps', () => {
       });
     });
   }
+
+  // The UglifyJS inside webpack 3 reads only ES5.
+  it('is minified for webpack 3 by uglifyjs-webpack-plugin 1', async () => {
+    const plugins = [
+      new (tool('webpack3').DefinePlugin)({ 'process.env.NODE_ENV': '"production"' }),
+      new (tool('uglifyjs-webpack-plugin'))(),
+    ];
+    expect(await webpack(3, projects[16], { plugins, externals: { angular: 'angular' } })).toEqual([]);
+    await expectIsland(projects[16], 16, [GLOBAL_ANGULAR]);
+  });
 
   describe("where webpack's React is not the installed one", () => {
     for (const [installed, used] of [
