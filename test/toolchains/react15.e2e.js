@@ -8,6 +8,7 @@ const ADVICE = /React 16\.8 or later is needed, and this is 15\.\d+\.\d+\. Insta
 describe('the packed package on React 15', () => {
   const browser = useBrowser();
   let project;
+  // Yarn only warns of the peer range, and so does npm with this flag.
   beforeAll(() => (project = createApp(15, ['--legacy-peer-deps'])));
 
   const bundle = (options) => esbuild.build({ absWorkingDir: project, bundle: true, outfile: 'out.js', ...options });
