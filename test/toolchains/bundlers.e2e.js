@@ -10,9 +10,9 @@ const { createApp } = require('./createApp');
 const { openPage } = require('./page');
 
 const TOOLS = [
-  'webpack3@npm:webpack@3',
-  'webpack@4',
-  'uglifyjs-webpack-plugin@1',
+  'webpack@3',
+  'webpack4@npm:webpack@4',
+  'terser-webpack-plugin-legacy@1',
   // The last that names no webpack as its peer.
   'file-loader@0.11',
   'browserify@17',
@@ -47,7 +47,7 @@ describe('the packed package, in the bundlers of old apps', () => {
 
   /** Writes `out.js`, and returns the errors and warnings. */
   async function webpack(major, project, config) {
-    const compile = major === 5 ? require('webpack') : tool(major === 4 ? 'webpack' : 'webpack3');
+    const compile = major === 5 ? require('webpack') : tool(major === 4 ? 'webpack4' : 'webpack');
     const stats = await promisify(compile)({
       ...(major > 3 && { mode: 'production', optimization: { minimize: false, nodeEnv: 'development' } }),
       context: project,
@@ -101,10 +101,10 @@ describe('the packed package, in the bundlers of old apps', () => {
   }
 
   // The UglifyJS inside webpack 3 reads only ES5.
-  it('is minified for webpack 3 by uglifyjs-webpack-plugin 1', async () => {
+  it('is minified for webpack 3 by Terser', async () => {
     const plugins = [
-      new (tool('webpack3').DefinePlugin)({ 'process.env.NODE_ENV': '"production"' }),
-      new (tool('uglifyjs-webpack-plugin'))(),
+      new (tool('webpack').DefinePlugin)({ 'process.env.NODE_ENV': '"production"' }),
+      new (tool('terser-webpack-plugin-legacy'))(),
     ];
     expect(await webpack(3, projects[16], { plugins, externals: { angular: 'angular' } })).toEqual([]);
     await expectIsland(projects[16], 16, [GLOBAL_ANGULAR]);
