@@ -35,7 +35,8 @@ async function takeTurn(browser, url, script, plan) {
  * A turn gives one sample of each work: its mean. A median of short runs would leave out the garbage
  * collections that they cause, which a long run always has.
  */
-exports.browserRounds = (plan) => async (entrants, rounds, record) => {
+exports.browserRounds = (wholePlan) => async (entrants, rounds, record, cycles) => {
+  const plan = wholePlan.filter((cycle) => cycles.test(cycle));
   const scripts = await Promise.all(
     entrants.map(({ page, react }) => bundle(path.join(__dirname, 'pages', page), react)),
   );

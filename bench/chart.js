@@ -2,7 +2,8 @@ const { figure } = require('./Samples');
 
 const [PANEL_WIDTH, LABEL_WIDTH, BAR_WIDTH, ROW] = [440, 130, 240, 22];
 
-const colour = (name) => (name.startsWith('ours') ? '#0b7285' : name.startsWith('floor') ? '#ced4da' : '#8d99a6');
+const colour = (name) =>
+  name.startsWith('ours') ? '#0b7285' : /^(floor|AngularJS)/.test(name) ? '#ced4da' : '#8d99a6';
 
 function panel(title, bars) {
   const scale = BAR_WIDTH / Math.max(...bars.map(({ high }) => high));

@@ -1,4 +1,4 @@
-// npm run bench -- [suite...] [--rounds 5] [--entrants pattern] [--write]
+// npm run bench -- [suite...] [--rounds 5] [--entrants pattern] [--cycles pattern] [--write]
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
@@ -6,7 +6,7 @@ const { parseArgs } = require('node:util');
 const { root } = require('../scripts/run');
 const { chart } = require('./chart');
 const { Samples } = require('./Samples');
-const { tables } = require('./tables');
+const { figureTable, targetTable } = require('./tables');
 
 const SUITES = fs.readdirSync(path.join(__dirname, 'suites')).map((file) => path.parse(file).name);
 
@@ -21,16 +21,16 @@ function fill(file, name, text) {
   );
 }
 
-async function runSuite(name, { rounds, entrants, write }) {
+async function runSuite(name, { rounds, entrants, cycles, write }) {
   const whole = require(`./suites/${name}`);
   const suite = { ...whole, entrants: whole.entrants.filter((entrant) => new RegExp(entrants).test(entrant.name)) };
   const samples = new Samples();
-  const runtime = await suite.run(suite.entrants, Number(rounds), samples.record);
+  const runtime = await suite.run(suite.entrants, Number(rounds), samples.record, new RegExp(cycles));
   const machine = `${os.cpus().length} cores of ${os.cpus()[0].model.trim()}, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}`;
-  const report = `${tables(suite, samples)}\n\n${rounds} rounds in ${runtime}, on ${machine}.`;
-  console.log(`\n## ${name}\n\n${report}`);
+  const report = `${figureTable(suite, samples)}\n\n${rounds} rounds in ${runtime}, on ${machine}.`;
+  console.log(`\n## ${name}\n\n${report}\n\n${targetTable(suite, samples)}`);
   if (!write) return;
-  fill('docs/performance.md', name, report);
+  fill(suite.doc, name, report);
   if (suite.chart) fs.writeFileSync(path.join(root, 'docs/performance.svg'), chart(suite, samples));
   if (suite.headline) fill('README.md', name, suite.headline(samples));
 }
@@ -41,13 +41,15 @@ async function main() {
     options: {
       rounds: { type: 'string', default: '5' },
       entrants: { type: 'string', default: '' },
+      cycles: { type: 'string', default: '' },
       write: { type: 'boolean' },
     },
   });
   const unknown = positionals.find((name) => !SUITES.includes(name));
   if (unknown) throw new Error(`There is no suite "${unknown}". Choose from ${SUITES.join(', ')}.`);
   if (!(values.rounds >= 1)) throw new Error('--rounds takes a number from 1 up.');
-  if (values.write && values.entrants) throw new Error('--write needs every entrant. Leave out --entrants.');
+  if (values.write && (values.entrants || values.cycles))
+    throw new Error('--write needs a whole run. Leave out --entrants and --cycles.');
   for (const name of positionals.length ? positionals : SUITES) await runSuite(name, values);
 }
 

@@ -1,6 +1,7 @@
 // The work that every AngularJS entrant does. An entrant says how it registers a component.
 import angular from 'angular';
 import React from 'react';
+import { pageCycle, PAGES, RecordRow } from './realPages.jsx';
 import { check, timed } from './timing.js';
 
 const textOf = ({ label, count, done }) => `${label} ${count} ${done}`;
@@ -96,8 +97,16 @@ const listOf =
   ({ records }) =>
     records.map((record) => <Item key={record.id} record={record} />);
 
-export function enter({ modules = [], register, byValue, snapshots, afterDigest }) {
-  const module = angular.module('bench', modules);
+export function enter({
+  modules = [],
+  register,
+  byValue,
+  snapshots,
+  pages = byValue ? Object.keys(PAGES) : [],
+  afterDigest,
+}) {
+  const module = angular.module('bench', modules).value('RecordRow', RecordRow);
+  register?.(module, 'recordRow', RecordRow, ['row', 'settings', 'onPick']);
   register?.(module, 'benchRow', Row, ['label', 'count', 'done', 'onPick']);
   register?.(module, 'benchSummary', Summary, ['records']);
   register?.(module, 'benchList', listOf(snapshots ? React.memo(Line) : Line), ['records']);
@@ -113,7 +122,15 @@ export function enter({ modules = [], register, byValue, snapshots, afterDigest 
     module,
   );
   scope.pick = (label) => (scope.picked = label);
+  const pageScopes = pages.map((page) =>
+    bootstrap(`<div ng-repeat="r in rows track by r.id">${PAGES[page]}</div>`, module),
+  );
+  async function pagesCycle(record) {
+    for (const [index, page] of pages.entries()) await pageCycle(pageScopes[index], page, record);
+  }
   window.cycles = {
+    warmUpPages: () => pagesCycle(() => {}),
+    pages: pagesCycle,
     heap: (record) => heapCycle(scope, record, afterDigest),
     warmUp: () => rowCycle(scope, 1000, () => {}, afterDigest),
     warmUpLarge: () => rowCycle(scope, 10000, () => {}, afterDigest),

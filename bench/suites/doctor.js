@@ -63,6 +63,7 @@ async function run(entrants, rounds, record) {
 const entrants = [{ name: 'doctor' }, { name: 'progress' }];
 
 module.exports = {
+  doc: 'docs/doctor.md',
   entrants,
   run,
   works: { 'time 500': '500 files, s', 'time 5000': '5,000 files, s', 'memory 5000': '5,000 files, peak MB' },

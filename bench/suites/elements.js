@@ -3,6 +3,7 @@ const { browserRounds } = require('../browserRounds');
 const works = { mount: 'mount 1,000 elements', update: 'update 1,000 elements' };
 
 module.exports = {
+  doc: 'docs/elements.md',
   entrants: [
     { name: 'ours 19', page: 'oursElement.js', react: 19 },
     { name: 'r2wc 19', page: 'r2wc.js', react: 19 },

@@ -57,7 +57,7 @@ export class ScopeIsland extends Island implements Checker, Site {
     this.glance = glance;
     this.unwatch = lifetime.$watch(() => {
       // An observer times each prop, so it must see every comparison.
-      if (currentObserver() || glance.differs(scope)) app.scheduler.enqueue(this);
+      if (currentObserver() || glance.needsLook(scope)) app.scheduler.enqueue(this);
     });
     lifetime.$on('$destroy', (event) => this.leave(event));
     app.scheduler.arrive(this);
@@ -66,6 +66,7 @@ export class ScopeIsland extends Island implements Checker, Site {
   check(steadyOnly: boolean): string | undefined {
     const { glance, phase } = this;
     if (phase === 'leaving' || phase === 'unmounted') return undefined;
+    if (!currentObserver() && !glance.differs(this.scope)) return undefined;
     let changed = phase === 'created' ? 'props' : undefined;
     for (const binding of glance.watches) {
       if (this.compare(binding, steadyOnly && phase === 'shown')) changed = binding.name;

@@ -6,6 +6,7 @@ import type { IslandTree } from '../../core/IslandTree.js';
 import { later } from '../../core/later.js';
 import { isLastRound, MAX_NESTED_COMMITS } from '../../core/rounds.js';
 import { afterBroadcast, withoutDigestTimer, type RootScope } from '../privateApi.js';
+import { inOneLook } from '../watch/Recording.js';
 import type { Animations } from './Animations.js';
 import { Departures, type Leaver } from './Departures.js';
 
@@ -208,7 +209,7 @@ export class Scheduler {
     for (let round = 1; this.phase === 'settling'; round++) {
       if (isLastRound(round, start)) this.phase = 'stopping';
       this.departures.leave();
-      this.compare(followedUp === 'precaution');
+      inOneLook(() => this.compare(followedUp === 'precaution'));
       this.commitRound(cause);
       followedUp = this.runFollowUp(cause);
       if (followedUp === 'none' && this.queue.length === 0 && !this.tree.pending) return;

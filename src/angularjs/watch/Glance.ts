@@ -1,4 +1,6 @@
 import type { IParseService, IScope } from 'angular';
+import type { Input } from './Inputs.js';
+import { clock, Recording } from './Recording.js';
 import { sameItems } from './shallow.js';
 import type { Watch } from './Watch.js';
 
@@ -10,20 +12,30 @@ const isPath = ({ expression, sourceText }: Watch): boolean =>
   expression.literal === false && /^[\w$.]+$/.test(sourceText);
 
 /**
- * Tells at little cost whether some watches may have anything to find. In most digests they do not, so
- * it reads nothing of the watches themselves, and evaluates paths with one call: `[row.id, row.label]`.
+ * Tells at little cost whether some watches may have anything to find. In most digests they do not, so it reads
+ * nothing of the watches themselves, builds no literal, and evaluates paths with one call: `[row.id, row.label]`.
  */
 export class Glance<Item extends Watch> {
-  /** Gives the values of all watches. */
-  private evaluate?: (scope: IScope) => unknown[];
-  /** What the expressions last returned. It is unset while one of them needs a closer look. */
-  private seen?: unknown[];
+  /** Gives the values of all watches, if they are all paths. */
+  private joined?: (scope: IScope) => unknown[] = undefined;
+  /** Otherwise: each expression, or for a literal or a filter, its inputs. */
+  private inputs?: Input[] = undefined;
+  /** What those last returned. It is unset while one of the watches needs a closer look. */
+  private seen?: unknown[] = undefined;
+  /** The data that the watches look into, if there is any, and when they last did. */
+  private recordings?: Recording[] = undefined;
+  private seenAt = 0;
 
   constructor(public watches: Item[]) {}
 
+  /** For each pass of a digest. Data is left for `differs`, which looks once, when the digest has ended. */
+  needsLook(scope: IScope): boolean {
+    return this.recordings !== undefined || this.differs(scope);
+  }
+
   differs(scope: IScope): boolean {
     try {
-      return !this.seen || !sameItems(this.seen, this.evaluate!(scope));
+      return !this.seen || !this.hasSameValues(scope, this.seen) || !this.hasSameData();
     } catch {
       // The watch's own check meets the same error.
       return true;
@@ -32,15 +44,33 @@ export class Glance<Item extends Watch> {
 
   /** Takes note of what the watches have just seen, and drops those that are final. */
   record(parse: IParseService): void {
-    let { watches } = this;
-    if (!this.evaluate || watches.some((watch) => watch.settled)) {
-      // Copied, as `filter` leaves room to grow.
-      watches = [...watches.filter((watch) => !watch.settled)];
-      this.watches = watches;
-      this.evaluate = watches.every(isPath)
-        ? parse(`[${watches.map((watch) => watch.sourceText)}]`)
-        : (scope) => watches.map((watch) => watch.expression(scope));
+    if (!(this.joined ?? this.inputs) || this.watches.some((watch) => watch.settled)) this.prepare(parse);
+    const seen: unknown[] = [];
+    const recordings: Recording[] = [];
+    for (const watch of this.watches) {
+      if (watch.inputs) seen.push(...watch.inputs.compared);
+      else seen.push(watch.seen);
+      for (const part of watch.tracker?.parts ?? []) if (part instanceof Recording) recordings.push(part);
     }
-    this.seen = watches.some((watch) => watch.tracker || watch.items) ? undefined : watches.map((watch) => watch.seen);
+    // Copied, as `push` leaves room to grow.
+    this.seen = this.watches.some((watch) => watch.items || watch.threw) ? undefined : seen.slice();
+    this.recordings = recordings.length > 0 ? recordings.slice() : undefined;
+    this.seenAt = clock.time;
+  }
+
+  private prepare(parse: IParseService): void {
+    const watches = this.watches.filter((watch) => !watch.settled).slice();
+    this.watches = watches;
+    this.joined = watches.every(isPath) ? parse(`[${watches.map((watch) => watch.sourceText)}]`) : undefined;
+    if (!this.joined) this.inputs = watches.flatMap((watch) => watch.inputs?.inputs ?? watch.expression);
+  }
+
+  private hasSameValues(scope: IScope, seen: unknown[]): boolean {
+    if (this.joined) return sameItems(seen, this.joined(scope));
+    return this.inputs!.every((input, index) => Object.is(input(scope), seen[index]));
+  }
+
+  private hasSameData(): boolean {
+    return this.recordings?.every((recording) => recording.update() && recording.editedAt <= this.seenAt) ?? true;
   }
 }

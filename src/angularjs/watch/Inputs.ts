@@ -24,8 +24,9 @@ const leaves = (inputs: Input[]): Input[] => inputs.flatMap((input) => (input.in
 export class Inputs {
   /** What the inputs last returned. An expression takes these in place of evaluating them again. */
   readonly values: unknown[];
-  private readonly inputs: Input[];
-  private readonly compared: unknown[];
+  readonly inputs: Input[];
+  /** The values as they are compared. An object that is looked into is not itself here, and so never seems unchanged. */
+  readonly compared: unknown[];
 
   constructor(parts: Input[]) {
     this.inputs = leaves(parts);

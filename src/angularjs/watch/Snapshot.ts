@@ -15,12 +15,30 @@ export class Snapshot {
   private parts = new Map<unknown, Part>();
   private last?: unknown;
 
-  take(root: unknown): unknown {
+  /** `edited` lists the objects that have changed since the last copy, if only primitives in them have. */
+  take(root: unknown, edited?: object[]): unknown {
+    const isKnown = edited && this.parts.has(root);
+    const changed = isKnown ? new Set(edited.filter((source) => this.parts.has(source))) : this.findChanged(root);
+    const { parts } = this;
+    const copyOf = (value: unknown): unknown => parts.get(value)?.copy ?? value;
+
+    // All copies are made before any is filled, as the data may have cycles.
+    for (const source of changed) {
+      const part = parts.get(source)!;
+      for (const holder of part.holders!) changed.add(holder);
+      part.copy = emptyCopy(source, part.reader);
+    }
+    for (const source of changed) fill(parts.get(source)!, source as Fields, copyOf);
+    this.last = copyOf(root);
+    return this.last;
+  }
+
+  /** Walks the whole value, and returns the objects that do not hold what their copies do. */
+  private findChanged(root: unknown): Set<object> {
     const known = this.parts;
     const parts = new Map<unknown, Part>();
     this.parts = parts;
     const changed = new Set<object>();
-    const copyOf = (value: unknown): unknown => parts.get(value)?.copy ?? value;
 
     // An object is matched with its own last copy, or if it is new, with the copy that was in its place.
     const match = (value: unknown, inPlace: unknown, holder: object): unknown => {
@@ -42,21 +60,14 @@ export class Snapshot {
       });
       if (index !== items?.length) changed.add(source);
     }
-
-    // All copies are made before any is filled, as the data may have cycles.
-    for (const source of changed) {
-      const part = parts.get(source)!;
-      for (const holder of part.holders!) changed.add(holder);
-      part.copy = Array.isArray(source)
-        ? Array(source.length)
-        : part.reader === readFields
-          ? Object.create(Object.getPrototypeOf(source))
-          : new (source.constructor as new (from: object) => object)(source);
-    }
-    for (const source of changed) fill(parts.get(source)!, source as Fields, copyOf);
-    this.last = copyOf(root);
-    return this.last;
+    return changed;
   }
+}
+
+function emptyCopy(source: object, reader: Reader): object {
+  if (Array.isArray(source)) return Array(source.length);
+  if (reader === readFields) return Object.create(Object.getPrototypeOf(source));
+  return new (source.constructor as new (from: object) => object)(source);
 }
 
 /** Nothing for what is not data, such as a React element or a file. */

@@ -3,6 +3,7 @@ import { faultFrom } from '../../core/errors.js';
 import type { WatchDepth } from './depth.js';
 import { Inputs, type Input } from './Inputs.js';
 import { isObject, type Fields } from './readers.js';
+import { inOneLook } from './Recording.js';
 import { itemsOf, sameItems, sameLiteral } from './shallow.js';
 import { Snapshot } from './Snapshot.js';
 import { ValueTracker } from './ValueTracker.js';
@@ -44,8 +45,9 @@ export class Watch {
   readonly expression: Expression;
   readonly sourceText: string;
   depth: WatchDepth;
-  private readonly inputs?: Inputs;
-  private threw = false;
+  readonly inputs?: Inputs;
+  /** Whether the last evaluation threw. */
+  threw = false;
   private snapshot?: Snapshot;
   private readonly once: boolean;
 
@@ -83,7 +85,7 @@ export class Watch {
   checkSteady(): boolean {
     const { threw } = this;
     try {
-      return this.check() && !this.check();
+      return this.check() && !inOneLook(() => this.check(), false);
     } catch (error) {
       if (threw) return false;
       throw error;
@@ -91,8 +93,11 @@ export class Watch {
   }
 
   private takeSnapshot(): unknown {
+    const { tracker } = this;
     this.snapshot ??= new Snapshot();
-    return this.snapshot.take(this.seen);
+    const copy = this.snapshot.take(this.seen, tracker?.edited);
+    if (tracker) tracker.edited = [];
+    return copy;
   }
 
   private evaluate(): unknown {
@@ -103,7 +108,7 @@ export class Watch {
       const value = expression(scope, undefined, undefined, inputs?.values);
       // A filter makes a new list of the same items, as a literal does. Other depths look into that by themselves.
       const isMade = expression.literal || (inputs && this.depth === 'reference' && isObject(value));
-      this.seen = isMade && sameLiteral(seen, value, expression(scope)) ? seen : value;
+      this.seen = isMade && isObject(seen) && sameLiteral(seen, value, expression(scope)) ? seen : value;
       return this.seen;
     } catch (error) {
       this.threw = true;
@@ -124,7 +129,7 @@ export class Watch {
       (isObject(value) || (replaced && typeof value === 'function' && value !== this.evaluate()))
     ) {
       try {
-        this.tracker ??= new ValueTracker();
+        this.tracker ??= new ValueTracker(this.expression.literal);
         return this.tracker.changed(value, () => this.evaluate());
       } catch (error) {
         this.depth = 'reference';

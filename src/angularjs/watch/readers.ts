@@ -58,8 +58,8 @@ export function readerOf(value: unknown): Reader | undefined {
 }
 
 /** What the value's reader emits, as a list. */
-export function valuesOf(value: unknown): unknown[] {
+export function valuesOf(value: unknown, reader = readerOf(value)): unknown[] {
   const values: unknown[] = [];
-  readerOf(value)?.(value as never, (item) => values.push(item));
+  reader?.(value as never, (item) => values.push(item));
   return values;
 }
