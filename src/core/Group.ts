@@ -1,7 +1,7 @@
 import { createElement, type ReactElement } from 'react';
 import { View, type Branch, type Refreshable } from './views.js';
 
-const FAN_OUT = 32;
+const FAN_OUT = 12;
 let lastKey = 0;
 
 /** What a group can hold: an island, or a further group. */
@@ -16,7 +16,7 @@ interface Invalidator {
 }
 
 /**
- * A list of islands, kept as three levels of groups. React visits every sibling on the way down to
+ * A list of islands, kept as four levels of groups. React visits every sibling on the way down to
  * a component that it updates, so one flat list would make each update cost as much as the page.
  */
 export class Group implements Branch, Member {
@@ -29,7 +29,7 @@ export class Group implements Branch, Member {
 
   constructor(
     private readonly tree: Invalidator,
-    private readonly levelsBelow = 2,
+    private readonly levelsBelow = 3,
   ) {}
 
   add(island: Member): void {

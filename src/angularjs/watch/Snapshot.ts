@@ -4,7 +4,7 @@ import { readEntries, readerOf, readFields, tagOf, valuesOf, type Fields, type R
 interface Part {
   reader: Reader;
   copy?: object;
-  /** What the copy holds, in the reader's order. */
+  /** What the copy holds, in the reader's order, once that has been asked. */
   items?: unknown[];
   /** The objects that hold it. */
   holders?: object[];
@@ -52,7 +52,9 @@ export class Snapshot {
       return part.copy;
     };
     match(root, this.last, root as object);
-    for (const [source, { reader, items }] of parts as Map<object, Part>) {
+    for (const [source, part] of parts as Map<object, Part>) {
+      part.items ??= part.copy && valuesOf(part.copy, part.reader);
+      const { reader, items } = part;
       let index = 0;
       reader(source as never, (value) => {
         const inPlace = items?.[index++];
@@ -75,7 +77,7 @@ function newPart(source: Fields, inPlace?: Fields): Part | undefined {
   const reader = readerOf(source);
   if (!reader || source.$$typeof || !/^(Object|.*Array|Map|Set|Date)$/.test(tagOf(source))) return undefined;
   const fits = inPlace?.constructor === source.constructor && readerOf(inPlace) === reader;
-  return fits ? { reader, copy: inPlace, items: valuesOf(inPlace) } : { reader };
+  return fits ? { reader, copy: inPlace } : { reader };
 }
 
 function fill(part: Part, source: Fields, copyOf: (value: unknown) => unknown): void {
@@ -86,7 +88,11 @@ function fill(part: Part, source: Fields, copyOf: (value: unknown) => unknown): 
       copy.add ? copy.add(copyOf(key)) : copy.set(copyOf(key), copyOf(value)),
     );
   }
-  for (const key of Object.keys(source)) if (key !== '__proto__') copy[key] = copyOf(source[key]);
+  const keys = Object.keys(source);
+  // Items are far quicker to reach by number. Any other key of a list, such as `$promise`, comes after them.
+  const itemCount = Array.isArray(source) && keys[source.length - 1] === String(source.length - 1) ? source.length : 0;
+  for (let index = 0; index < itemCount; index++) copy[index] = copyOf(source[index]);
+  for (const key of keys.slice(itemCount)) if (key !== '__proto__') copy[key] = copyOf(source[key]);
   if (!ArrayBuffer.isView(copy)) Object.freeze(copy);
-  part.items = valuesOf(copy);
+  part.items = undefined;
 }
