@@ -91,7 +91,7 @@ describe('AngularJS inside a React portal', () => {
   for (const [kind, Content] of Object.entries(contents)) {
     it(`inherits any element data from around the island: ${kind}`, () => {
       const Popup = (props) => ReactDOM.createPortal(<Content {...props} />, outside);
-      const app = startApp('<form name="order" gives><popup><unit-reader ng-if="true"></unit-reader></popup></form>', {
+      startApp('<form name="order" gives><popup><unit-reader ng-if="true"></unit-reader></popup></form>', {
         directives: { popup: [Popup, [], { transclude: true }] },
         setup: (module) =>
           module
