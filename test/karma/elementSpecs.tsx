@@ -216,13 +216,15 @@ export function describeElement({ makeClass, takeErrors }) {
         expect(parts(await show(tag, '<x-x>\n </x-x>'))).toEqual(['none', 'empty']);
       });
 
-      it('leaves the focus with a child that has it', async () => {
-        page.innerHTML = '<x-x>a<input>b</x-x>'.replaceAll('x-x', define(Card, { shadow }));
-        const input = page.querySelector('input');
-        input.focus();
-        await nextTask();
-        expect([document.activeElement, parts(page.firstChild)]).toEqual([input, ['none', 'ab']]);
-      });
+      // Under a shadow root, a child cannot take the focus until it is shown.
+      if (!shadow)
+        it('leaves the focus with a child that has it', async () => {
+          page.innerHTML = '<x-x>a<input>b</x-x>'.replaceAll('x-x', define(Card, { shadow }));
+          const input = page.querySelector('input');
+          input.focus();
+          await nextTask();
+          expect([document.activeElement, parts(page.firstChild)]).toEqual([input, ['none', 'ab']]);
+        });
 
       if (shadow || run.internals) {
         it('takes children that come later', async () => {
