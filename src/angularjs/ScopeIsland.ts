@@ -66,12 +66,14 @@ export class ScopeIsland extends Island implements Checker, Site {
   check(steadyOnly: boolean): string | undefined {
     const { glance, phase } = this;
     if (phase === 'leaving' || phase === 'unmounted') return undefined;
-    if (!currentObserver() && !glance.differs(this.scope)) return undefined;
+    const sight = currentObserver() ? 'other' : glance.look(this.scope);
+    if (sight === 'same') return undefined;
     let changed = phase === 'created' ? 'props' : undefined;
     for (const binding of glance.watches) {
+      if (sight === 'edited' && !binding.tracker) continue;
       if (this.compare(binding, steadyOnly && phase === 'shown')) changed = binding.name;
     }
-    glance.record(this.app.parse);
+    if (sight === 'other') glance.record(this.app.parse);
     if (changed) this.showProps();
     if (glance.watches.length === 0) this.unwatch();
     return changed;

@@ -2,6 +2,7 @@ import React from 'react';
 import { startAfterIslands } from '../../test/karma/crowd';
 import { run } from '../../test/karma/run';
 
+const nativeDispatch = EventTarget.prototype.dispatchEvent;
 const canDefer = run.internals && run.react >= 18;
 
 describe('the page around the islands', () => {
@@ -11,7 +12,7 @@ describe('the page around the islands', () => {
   const start = (islandsBefore, html = '<my-view empty="empty"></my-view>', options = {}) =>
     startAfterIslands(islandsBefore, html, { ...options, directives: { myView: [View, ['empty']] } });
   const press = (node) => node.dispatchEvent(new KeyboardEvent('keydown', { bubbles: true }));
-  const isHooked = () => Object.hasOwn(Node.prototype, 'dispatchEvent');
+  const isHooked = () => EventTarget.prototype.dispatchEvent !== nativeDispatch;
 
   /** What other code does: it wraps the method that it finds. */
   function putHook(target, name) {
@@ -104,7 +105,7 @@ describe('the page around the islands', () => {
   if (!canDefer) return;
 
   describe('with deferred islands', () => {
-    afterEach(() => delete Node.prototype.dispatchEvent);
+    afterEach(() => (EventTarget.prototype.dispatchEvent = nativeDispatch));
 
     const ROWS = '<div ng-repeat="row in rows"><my-view></my-view></div>';
     const endings = {
@@ -180,33 +181,33 @@ describe('the page around the islands', () => {
         press(app.find('button'));
         const keys = hook.calls.allArgs().filter(([{ type }]) => type === 'keydown');
         expect([log, keys.length]).toEqual([['key'], 1]);
-        expect(Node.prototype.dispatchEvent).toBe(hook);
+        expect(EventTarget.prototype.dispatchEvent).toBe(hook);
       }
 
-      it('that came before ours', () => expectKeyToPass(putHook(Node.prototype, 'dispatchEvent')));
+      it('that came before ours', () => expectKeyToPass(putHook(EventTarget.prototype, 'dispatchEvent')));
 
       it('that came after ours, however often deferring starts again', () => {
         const app = start(32);
-        const hook = putHook(Node.prototype, 'dispatchEvent');
+        const hook = putHook(EventTarget.prototype, 'dispatchEvent');
         app.stop();
-        expect(Node.prototype.dispatchEvent).toBe(hook);
+        expect(EventTarget.prototype.dispatchEvent).toBe(hook);
         for (let round = 0; round < 3; round++) expectKeyToPass(hook);
       });
 
       it('that came after ours and does not call it', () => {
         const app = start(32);
-        delete Node.prototype.dispatchEvent;
-        const hook = putHook(Node.prototype, 'dispatchEvent');
+        EventTarget.prototype.dispatchEvent = nativeDispatch;
+        const hook = putHook(EventTarget.prototype, 'dispatchEvent');
         app.stop();
         expectKeyToPass(hook);
       });
 
       it('and clears away ours when that code has put it back', () => {
         const app = start(32);
-        const ours = Node.prototype.dispatchEvent;
-        putHook(Node.prototype, 'dispatchEvent');
+        const ours = EventTarget.prototype.dispatchEvent;
+        putHook(EventTarget.prototype, 'dispatchEvent');
         app.stop();
-        Node.prototype.dispatchEvent = ours;
+        EventTarget.prototype.dispatchEvent = ours;
         start(32).stop();
         expect(isHooked()).toBe(false);
       });

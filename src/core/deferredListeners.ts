@@ -95,11 +95,14 @@ function wakeAlongPath(event: Event): void {
   for (const target of event.composedPath()) wake(target, event);
 }
 
-/** A script can dispatch any event in any tree, so we wake the containers on its way just before. */
+/**
+ * A script can dispatch any event in any tree, so we wake the containers on its way just before. The hook takes the
+ * place of the method itself: to add one to `Node.prototype`, or delete it, makes V8 discard the page's compiled code.
+ */
 function hookDispatchEvent({ eventTypes }: ReactListening): () => void {
-  return hookMethod(Node.prototype, 'dispatchEvent', (dispatchEvent) => {
-    return function (this: Node, event) {
-      if (eventTypes.has(event?.type)) wakeFrom(this);
+  return hookMethod(EventTarget.prototype, 'dispatchEvent', (dispatchEvent) => {
+    return function (this: EventTarget, event) {
+      if (eventTypes.has(event?.type)) wakeFrom(this as Node);
       return dispatchEvent.call(this, event);
     };
   });

@@ -6,6 +6,8 @@ import { startAfterIslands } from '../../test/karma/crowd';
 import { renderInto } from '../../test/karma/reactRoot';
 import { run } from '../../test/karma/run';
 
+const nativeDispatch = EventTarget.prototype.dispatchEvent;
+
 describe("the first island's events", () => specifyEvents(0));
 describe("the 33rd island's events", () => specifyEvents(32));
 
@@ -110,7 +112,7 @@ function specifyEvents(islandsBefore) {
     'a change that goes around our dispatchEvent': {
       Tag: 'select',
       event: 'Change',
-      cause: (node) => EventTarget.prototype.dispatchEvent.call(node, new Event('change', { bubbles: true })),
+      cause: (node) => nativeDispatch.call(node, new Event('change', { bubbles: true })),
     },
     'a dispatched mouseover': { event: 'MouseOver', cause: (node) => fire(node, 'mouseover', MouseEvent) },
     'a dispatched play': {
@@ -248,9 +250,9 @@ function specifyEvents(islandsBefore) {
   });
 
   it('leave dispatchEvent as the DOM has it, and untouched unless listeners are deferred', () => {
-    const app = start(() => <p onKeyDown={(event) => event.preventDefault()} />);
-    expect(Object.hasOwn(Node.prototype, 'dispatchEvent')).toBe(deferring);
     const dispatches = spyOn(EventTarget.prototype, 'dispatchEvent').and.callThrough();
+    const app = start(() => <p onKeyDown={(event) => event.preventDefault()} />);
+    expect(EventTarget.prototype.dispatchEvent !== dispatches).toBe(deferring);
     expect(() => app.find('p').dispatchEvent('keydown')).toThrowError(TypeError);
     const press = (node) => fire(node, 'keydown', KeyboardEvent, { cancelable: true });
     expect([add('p'), app.find('p')].map(press)).toEqual([true, false]);

@@ -42,7 +42,9 @@ describe("an island's first events", () => {
           const page = await browser.open('about:blank');
           await page.addScriptTag({ content: script });
           await page.evaluate((args) => window.mountAndMoveTo(...args), [place, islandsBefore]);
-          expect(await page.evaluate("Object.hasOwn(Node.prototype, 'dispatchEvent')")).toBe(islandsBefore >= 32);
+          expect(await page.evaluate("!String(document.dispatchEvent).includes('[native code]')")).toBe(
+            islandsBefore >= 32,
+          );
           await page.evaluate('new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))');
           await act(page);
           expect(await page.evaluate('log')).toEqual(expected);

@@ -11,6 +11,11 @@ import type { Watch } from './Watch.js';
 const isPath = ({ expression, sourceText }: Watch): boolean =>
   expression.literal === false && /^[\w$.]+$/.test(sourceText);
 
+/** `edited`: the expressions give the same objects, in which only primitives have changed. It is told once. */
+type Sight = 'same' | 'edited' | 'other';
+
+const NONE: Recording[] = [];
+
 /**
  * Tells at little cost whether some watches may have anything to find. In most digests they do not, so it reads
  * nothing of the watches themselves, builds no literal, and evaluates paths with one call: `[row.id, row.label]`.
@@ -28,17 +33,17 @@ export class Glance<Item extends Watch> {
 
   constructor(public watches: Item[]) {}
 
-  /** For each pass of a digest. Data is left for `differs`, which looks once, when the digest has ended. */
+  /** For each pass of a digest. Data is looked into only once, when the digest has ended. */
   needsLook(scope: IScope): boolean {
-    return this.recordings !== undefined || this.differs(scope);
+    return this.recordings !== undefined || this.look(scope) !== 'same';
   }
 
-  differs(scope: IScope): boolean {
+  look(scope: IScope): Sight {
     try {
-      return !this.seen || !this.hasSameValues(scope, this.seen) || !this.hasSameData();
+      return this.seen && this.hasSameValues(scope, this.seen) ? this.lookAtData() : 'other';
     } catch {
       // The watch's own check meets the same error.
-      return true;
+      return 'other';
     }
   }
 
@@ -70,7 +75,14 @@ export class Glance<Item extends Watch> {
     return this.inputs!.every((input, index) => Object.is(input(scope), seen[index]));
   }
 
-  private hasSameData(): boolean {
-    return this.recordings?.every((recording) => recording.update() && recording.editedAt <= this.seenAt) ?? true;
+  private lookAtData(): Sight {
+    const { recordings = NONE, seenAt } = this;
+    let sight: Sight = 'same';
+    for (let index = 0; index < recordings.length; index++) {
+      if (!recordings[index].update()) return 'other';
+      if (recordings[index].editedAt > seenAt) sight = 'edited';
+    }
+    this.seenAt = clock.time;
+    return sight;
   }
 }

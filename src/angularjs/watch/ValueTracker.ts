@@ -1,5 +1,8 @@
 import { readerOf, valuesOf } from './readers.js';
 import { CHANGED, clock, differenceOf, inOneLook, Recording } from './Recording.js';
+import { sameItems } from './shallow.js';
+
+const isUpToDate = (part: unknown): boolean => !(part instanceof Recording) || part.update();
 
 /** Finds changes at any depth of a value, made in place or not. */
 export class ValueTracker {
@@ -12,6 +15,7 @@ export class ValueTracker {
    * other change.
    */
   edited?: object[] = undefined;
+  private value: unknown = undefined;
   private seenAt = 0;
 
   /** A literal is taken apart, since other islands' literals may hold the same objects. Any other value is one part. */
@@ -29,21 +33,21 @@ export class ValueTracker {
   /** Returns `CHANGED`, or else how many functions and instances were swapped for others. */
   private compare(value: unknown): number {
     const last = this.parts;
-    const parts = (this.isLiteral ? valuesOf(value) : [value]).map((part) =>
-      readerOf(part) ? Recording.of(part as object) : part,
-    );
+    const parts = value === this.value && last.every(isUpToDate) ? last : this.partsOf(value);
     let difference = parts.length === last.length ? 0 : CHANGED;
-    let isReplaced = difference > 0;
-    for (let index = 0; index < parts.length; index++) {
-      difference += this.comparePart(parts[index], last[index]);
-      isReplaced ||= !Object.is(parts[index], last[index]);
-    }
+    for (let index = 0; index < parts.length; index++) difference += this.comparePart(parts[index], last[index]);
+    this.value = value;
     this.seenAt = clock.time;
-    if (isReplaced) {
+    if (parts !== last && !sameItems(parts, last)) {
       this.parts = parts;
       this.edited = undefined;
     }
     return difference;
+  }
+
+  private partsOf(value: unknown): unknown[] {
+    const parts = this.isLiteral ? valuesOf(value) : [value];
+    return parts.map((part) => (readerOf(part) ? Recording.of(part as object) : part));
   }
 
   private comparePart(part: unknown, last: unknown): number {
