@@ -13,6 +13,8 @@ const LAYERS = {
   remote: [],
   'remote/angularjs': ['angularjs', 'remote'],
   federation: ['remote'],
+  'ui-router': ['angularjs'],
+  'react-router': ['angularjs'],
   portal: [],
   frames: [],
   inspector: [],

@@ -31,6 +31,8 @@ const requireEntry = (entry, commonJs) =>
 /** The entries are those that package.json exports. */
 const entries = [...new Set(JSON.stringify(manifest.exports).match(/(?<=dist\/esm\/)[\w/]+(?=\.js)/g))];
 
+const isAngularJsModule = (entry) => /angularjs|ui-router/.test(entry);
+
 const compiled = path.join(root, '.cache/compiled');
 const compiledFiles = (pattern) => fs.readdirSync(compiled, { recursive: true }).filter((file) => pattern.test(file));
 
@@ -41,7 +43,13 @@ function compile() {
 }
 
 /** The files that register an AngularJS module, the entries that lead to them, and the guard around @angular/elements. */
-const SIDE_EFFECTS = ['./index.js', './remote/angularjs/index.js', '**/module.js', './angular/serverGuard/*.js'];
+const SIDE_EFFECTS = [
+  './index.js',
+  './remote/angularjs/index.js',
+  './ui-router/index.js',
+  '**/module.js',
+  './angular/serverGuard/*.js',
+];
 
 /** The compiler's output as it is. It lies as deep as `dist/esm`, so the paths in its source maps hold. */
 function buildEsModules() {
@@ -63,7 +71,7 @@ function buildCommonJs() {
   write('dist/main.js', facade("require('./cjs/index.js')"));
   write('dist/require.js', facade(requireEntry('index', './cjs/index.js')));
   for (const entry of entries.filter((name) => name !== 'index')) {
-    const source = (entry.includes('angularjs') ? facade : reexport)(requireEntry(entry, './index.js'));
+    const source = (isAngularJsModule(entry) ? facade : reexport)(requireEntry(entry, './index.js'));
     write(`dist/cjs/${path.dirname(entry)}/require.js`, source);
   }
 }
@@ -71,7 +79,7 @@ function buildCommonJs() {
 /** Tools that ignore `exports` look for `ngreact-islands/element` on disk. None of them can build Angular. */
 function buildEntryFolders() {
   for (const folder of entries.map(path.dirname).filter((name) => !/^(\.|angular)(\/|$)/.test(name))) {
-    const isModule = folder.includes('angularjs');
+    const isModule = isAngularJsModule(folder);
     if (isModule) write(`dist/cjs/${folder}/main.js`, facade("require('./index.js')"));
     const main = path.posix.relative(folder, `dist/cjs/${folder}/${isModule ? 'main' : 'index'}.js`);
     const types = path.posix.relative(folder, `dist/cjs/${folder}/index.d.ts`);

@@ -26,6 +26,7 @@ const MAIN_NODE_SPECS = [
   'docs',
   'federation',
   'frames',
+  'routing',
   'source',
   'package/scripts.e2e.js',
   'package/sourceMaps.e2e.js',

@@ -1,3 +1,5 @@
+import type { IPromise } from 'angular';
+
 export interface Part {
   sku: string;
   name: string;
@@ -17,8 +19,14 @@ const part = (
 
 export const LOW_STOCK = 10;
 
+/** A service that shows a dialog, and gives the answer. */
+export type Ask = (question: string) => IPromise<boolean>;
+
 /** An AngularJS service that changes its data in place, at every stage. */
 export class Inventory {
+  static $inject = ['ask'];
+  constructor(private readonly ask: Ask) {}
+
   withTax = false;
   parts = [
     part('BR-608', 'Ball bearing', 120, 1.5, [14, 22, 18, 30, 26, 34]),
@@ -43,6 +51,12 @@ export class Inventory {
     const index = this.parts.findIndex((part) => part.sku === sku);
     // A row can still be clicked while it leaves.
     if (index >= 0) this.parts.splice(index, 1);
+  }
+  restock() {
+    this.ask('Order 20 more of each part that is low?').then((isYes) => {
+      for (const part of this.parts)
+        if (isYes && part.stock < LOW_STOCK) part.stock += 20;
+    });
   }
   taxFactor() {
     return this.withTax ? 1.2 : 1;

@@ -4,6 +4,7 @@ import { createConfigProvider } from './config.js';
 import { registerOnce } from './copies.js';
 import { reactComponent } from './directives/reactComponent.js';
 import { createReactDirective } from './directives/reactDirective.js';
+import { createReactDialog } from './pages/reactDialog.js';
 
 /**
  * The `react` AngularJS module.
@@ -17,7 +18,8 @@ export const reactModule: IModule = registerOnce(() =>
     .module('react', [])
     .provider('reactConfig', [createConfigProvider])
     .directive('reactComponent', ['$injector', reactComponent])
-    .factory('reactDirective', ['$injector', createReactDirective]),
+    .factory('reactDirective', ['$injector', createReactDirective])
+    .factory('reactDialog', ['$injector', createReactDialog]),
 );
 
 // Said at once, and not thrown, so that the rest of the app still starts.

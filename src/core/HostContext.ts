@@ -1,4 +1,4 @@
-import { createContext, createElement, Suspense, type Context, type ReactNode } from 'react';
+import { createContext, createElement, Suspense, type ComponentType, type Context, type ReactNode } from 'react';
 import type { Container } from './container.js';
 import { shared } from './shared.js';
 
@@ -21,6 +21,10 @@ const createHostContext = (): Context<Host | undefined> =>
 /** The nearest island, or in the app's wrapper, the tree's own host. */
 export const HostContext = /* @__PURE__ */ shared('host context', /* @__PURE__ */ createHostContext());
 
+export type Around = ComponentType<{ children: ReactNode }>;
+
 /** Puts content under its host's context, and keeps its suspending from the rest of the tree. */
-export const provide = (value: Host | undefined, content: ReactNode): ReactNode =>
-  createElement(HostContext.Provider, { value }, createElement(Suspense, { fallback: null }, content));
+export function provide(value: Host | undefined, content: ReactNode, around?: Around): ReactNode {
+  const children = createElement(Suspense, { fallback: null }, content);
+  return createElement(HostContext.Provider, { value }, around ? createElement(around, { children }) : children);
+}

@@ -88,7 +88,7 @@ export class Island implements GuardedBranch, Member, Observed, TreeIsland {
 
   draw(): ReactNode {
     if (this.phase === 'unmounted') return null;
-    return createPortal(provide(this, this.drawContent()), this.container);
+    return createPortal(provide(this, this.drawContent(), this.tree.around), this.container);
   }
 
   restart(): void {

@@ -1,7 +1,7 @@
 import type { SyntheticEvent } from 'react';
 import { commitNow, commitWithHandler, restartLoopCount } from './commit.js';
 import { Group } from './Group.js';
-import type { Host } from './HostContext.js';
+import type { Around, Host } from './HostContext.js';
 import { isRendering } from './internals.js';
 import { later } from './later.js';
 import type { IslandOptions } from './options.js';
@@ -33,6 +33,8 @@ export class IslandTree {
   /** Every island that has been shown and is not unmounted, nested ones too. */
   readonly islands = new Set<TreeIsland>();
   destroyed = false;
+  /** Put around the wrapper and around each island, for contexts that depend on the island's place. */
+  around?: Around;
   private root?: Root;
   private readonly changed = new Set<Refreshable>();
   private readonly entering = new Set<TreeIsland>();

@@ -1,12 +1,13 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { thrownBy } from './errors.js';
-import { provide, type Host } from './HostContext.js';
+import { provide, type Around, type Host } from './HostContext.js';
 import type { IslandOptions } from './options.js';
 import { boundaryNamed, type GuardedBranch } from './views.js';
 
 interface WrappedTree {
   readonly options: IslandOptions;
   readonly host?: Host;
+  readonly around?: Around;
   report(error: unknown): void;
 }
 
@@ -26,8 +27,12 @@ export class Wrapper implements GuardedBranch {
 
   draw(): ReactNode {
     const { children } = this;
-    const { host, options } = this.tree;
-    return provide(host, options.wrapper && !this.failed ? createElement(options.wrapper, { children }) : children);
+    const { host, options, around } = this.tree;
+    return provide(
+      host,
+      options.wrapper && !this.failed ? createElement(options.wrapper, { children }) : children,
+      around,
+    );
   }
 
   restart(): void {

@@ -67,6 +67,19 @@ describe('the migration example', () => {
         'Belt pulley',
         'Limit switch',
       ]);
+
+      for (const answer of ['Not now', 'Order']) {
+        await page.getByRole('button', { name: 'Restock' }).click();
+        await page.getByRole('dialog').getByRole('button', { name: answer }).click();
+        await page.getByRole('dialog').waitFor({ state: 'detached' });
+      }
+      expect(await read(rows.last())).toEqual(['Limit switch $1.00 25 left ×']);
+
+      await edit('Belt pulley', 'PL-020');
+      await page.reload();
+      await page.getByText('Weekly use of PL-020').waitFor();
+      await page.getByRole('link', { name: 'Cancel' }).click();
+      await page.getByText('Choose a part').waitFor();
     });
   }
 });

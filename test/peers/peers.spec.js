@@ -27,7 +27,8 @@ describe('with angular-mocks:', () => {
   if (angular.version.minor < 5) return;
 
   describe("angular2react's own specs", () => {
-    collect(() => require('angular2react/test.tsx'), { count: 8 });
+    // That one pins a gap of the package, which we have closed.
+    collect(() => require('angular2react/test.tsx'), { count: 7, omit: ['should not support children'] });
     keepTestModule();
   });
 

@@ -34,7 +34,7 @@ class PartForm {
   }
 }
 
-/** The same templates serve stages 1 to 3, whoever draws their tags. */
+/** The list serves stages 1 to 3 and the form 1 and 2, whoever draws their tags. */
 export const screens = angular
   .module('screens', ['ngAnimate'])
   .component('partList', {
@@ -48,6 +48,7 @@ export const screens = angular
             <label class="row">
               <input type="checkbox" ng-model="$ctrl.inventory.withTax"> With tax
             </label>
+            <button ng-click="$ctrl.inventory.restock()">Restock</button>
           </div>
           <ul>
             <li class="part" ng-repeat="part in $ctrl.inventory.search($ctrl.query) track by part.sku">

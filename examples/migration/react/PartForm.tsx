@@ -1,4 +1,4 @@
-import { useState, type SyntheticEvent } from 'react';
+import { useState, type ReactNode, type SyntheticEvent } from 'react';
 import { angular2react, useApply, useService } from 'ngreact-islands';
 import type { Part } from '../Inventory.js';
 import { Panel } from './containers.js';
@@ -6,9 +6,15 @@ import { QuantityInput } from './leaves.js';
 
 const UsageChart = angular2react<{ weeks: number[]; caption: string }>('usageChart');
 
-export function PartForm({ part }: { part: Part }) {
+interface PartFormProps {
+  part: Part;
+  /** A link back to the list. */
+  cancel: ReactNode;
+  onSaved(): void;
+}
+
+export function PartForm({ part, cancel, onSaved }: PartFormProps) {
   const inventory = useService('inventory');
-  const $state = useService('$state');
   const [name, setName] = useState(part.name);
   const [stock, setStock] = useState(String(part.stock));
   const hasName = name.trim() !== '';
@@ -16,7 +22,7 @@ export function PartForm({ part }: { part: Part }) {
   const save = useApply((event: SyntheticEvent) => {
     event.preventDefault();
     inventory.update(part.sku, { name: name.trim(), stock: Number(stock) });
-    $state.go('parts');
+    onSaved();
   });
   return (
     <form onSubmit={save}>
@@ -30,7 +36,7 @@ export function PartForm({ part }: { part: Part }) {
         <UsageChart weeks={part.usage} caption={`Weekly use of ${part.sku}`} />
         <div className="row">
           <button disabled={!hasName || !isWhole}>Save</button>
-          <a href={$state.href('parts')}>Cancel</a>
+          {cancel}
         </div>
       </Panel>
     </form>

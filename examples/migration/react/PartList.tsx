@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { Link, useNavigate, useParams } from 'react-router';
 import { useApply, useService, useWatch } from 'ngreact-islands';
 import type { Part } from '../Inventory.js';
 import { Panel } from './containers.js';
@@ -19,14 +20,16 @@ function useRows(parts: Part[]) {
 
 export function PartList() {
   const inventory = useService('inventory');
-  const $state = useService('$state');
+  const navigate = useNavigate();
+  const { sku: edited } = useParams();
   const [query, setQuery] = useState('');
   const { rows, isLeaving, drop } = useRows(useWatch(() => inventory.search(query), 'snapshot'));
   const withTax = useWatch(() => inventory.withTax);
   const toggleTax = useApply(() => (inventory.withTax = !withTax));
+  const restock = useApply(() => inventory.restock());
   const remove = useApply(({ sku }: Part) => {
     inventory.remove(sku);
-    if ($state.params.sku === sku) $state.go('parts');
+    if (edited === sku) navigate('/parts');
   });
   return (
     <Panel heading="Parts">
@@ -41,11 +44,12 @@ export function PartList() {
         <label className="row">
           <input type="checkbox" checked={withTax} onChange={toggleTax} /> With tax
         </label>
+        <button onClick={restock}>Restock</button>
       </div>
       <ul>
         {rows.map((part) => (
           <li key={part.sku} className={isLeaving(part) ? 'part leaving' : 'part'} onAnimationEnd={() => drop(part)}>
-            <a href={$state.href('parts.edit', { sku: part.sku })}>{part.name}</a>
+            <Link to={`/parts/${part.sku}`}>{part.name}</Link>
             <PriceTag amount={part.price} />
             <StockBadge stock={part.stock} />
             <RemoveButton label={`Remove ${part.name}`} onRemove={() => remove(part)} />

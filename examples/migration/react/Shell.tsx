@@ -1,26 +1,35 @@
-import type { StateService } from '@uirouter/angularjs';
+import { Link, Navigate, Outlet, Route, Routes, useNavigate, useParams } from 'react-router';
 import { useService, useWatch } from 'ngreact-islands';
 import { StockSummary } from './containers.js';
 import { PartForm } from './PartForm.js';
 import { PartList } from './PartList.js';
 
-declare module 'ngreact-islands' {
-  interface Services {
-    $state: StateService;
-  }
-}
-
-export function Shell() {
+function Parts() {
   const inventory = useService('inventory');
-  const $state = useService('$state');
-  const parts = useWatch(() => inventory.parts, 'snapshot');
-  const sku = useWatch(() => $state.params.sku);
-  const part = parts.find((part) => part.sku === sku);
   return (
     <main>
-      <StockSummary parts={parts} />
+      <StockSummary parts={useWatch(() => inventory.parts, 'snapshot')} />
       <PartList />
-      {part ? <PartForm key={sku} part={part} /> : <p className="hint">Choose a part to edit it.</p>}
+      <Outlet />
     </main>
   );
 }
+
+function Edit() {
+  const { sku } = useParams();
+  const navigate = useNavigate();
+  const part = useService('inventory').find(sku!);
+  if (!part) return <Navigate to="/parts" replace />;
+  const cancel = <Link to="/parts">Cancel</Link>;
+  return <PartForm key={sku} part={part} cancel={cancel} onSaved={() => navigate('/parts')} />;
+}
+
+export const Shell = () => (
+  <Routes>
+    <Route path="/parts" element={<Parts />}>
+      <Route index element={<p className="hint">Choose a part to edit it.</p>} />
+      <Route path=":sku" element={<Edit />} />
+    </Route>
+    <Route path="*" element={<Navigate to="/parts" replace />} />
+  </Routes>
+);

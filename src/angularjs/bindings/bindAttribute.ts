@@ -56,3 +56,7 @@ export function attributeSource(site: Site, name: string, options: PropOptions =
 /** @internal Binds the attribute `name` to the prop of that name. */
 export const bindAttribute = (site: Site, name: string, options?: PropOptions | null): PropBinding =>
   new PropBinding(attributeSource(site, name, options ?? {}), options?.wrapApply);
+
+/** Binds a value that comes from elsewhere, as if the attribute `name` gave it. */
+export const bindValue = (site: Site, name: string, value: unknown, options?: PropOptions | null): PropBinding =>
+  new PropBinding({ ...attributeSource(site, name, options ?? {}), expression: () => value }, options?.wrapApply);

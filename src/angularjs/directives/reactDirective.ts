@@ -6,8 +6,9 @@ import type { ModelProps } from '../../core/formControl.js';
 import type { NoInfer } from '../../core/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { attributeNames, isOwnAttribute } from '../bindings/attributes.js';
-import { bindAttribute, type PropOptions } from '../bindings/bindAttribute.js';
+import { bindAttribute, bindValue, type PropOptions } from '../bindings/bindAttribute.js';
 import type { Binding } from '../bindings/Binding.js';
+import { routedResolves } from '../bindings/routedResolves.js';
 import { findComponent } from './findComponent.js';
 import { lazyPropsAdapter } from './lazyProps.js';
 import { ScopeIsland } from '../ScopeIsland.js';
@@ -59,9 +60,16 @@ export function createReactDirective(injector: Injector): ReactDirective {
         const declared = (listed || propTypeNames(component)) as PropEntry[];
         island.component = listed || declared.length > 0 ? component : withLazyProps(component);
         const bindings: Binding[] = [];
-        for (const entry of declared.length > 0 ? declared : attributeNames(attrs)) {
+        const resolves = routedResolves(island) ?? {};
+        const undeclared = (): string[] => [
+          ...attributeNames(attrs),
+          ...Object.keys(resolves).filter((name) => name[0] !== '$'),
+        ];
+        for (const entry of declared.length > 0 ? declared : undeclared()) {
           const [name, options] = typeof entry === 'string' ? [entry] : entry;
-          if (!isOwnAttribute(name)) bindings.push(bindAttribute(island, name, options));
+          if (Object.hasOwnProperty.call(resolves, name))
+            bindings.push(bindValue(island, name, resolves[name], options));
+          else if (!isOwnAttribute(name)) bindings.push(bindAttribute(island, name, options));
         }
         bindings.push(...bindTransclusion(island, transclude, directiveConfig?.transclude), injected);
         island.start(bindings, directiveConfig?.modelProps);

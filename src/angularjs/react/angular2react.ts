@@ -7,6 +7,7 @@ import {
   type ComponentClass,
   type FunctionComponent,
   type ReactElement,
+  type ReactNode,
 } from 'react';
 import type { Props } from '../../core/component.js';
 import { describe, fault, faultFrom } from '../../core/errors.js';
@@ -75,11 +76,20 @@ function findDirective(names: string[], injector: Injector): { tag: string; regi
   );
 }
 
-function place(app: App, tag: string, registered: IDirective, attributes: [string, string][]): Placement {
+function place(
+  app: App,
+  tag: string,
+  registered: IDirective,
+  attributes: [string, string][],
+  content: string,
+): Placement {
   const keepsItsTag = !registered.replace && registered.transclude !== 'element';
-  if (keepsItsTag) return asOwnTag(app.tree, tag, Object.fromEntries(attributes));
+  if (keepsItsTag) return asOwnTag(app.tree, tag, Object.fromEntries(attributes), content);
   // React could not remove an element that AngularJS has replaced.
-  return inSlot(app.tree, `<${tag} ${attributes.map(([name, value]) => `${name}="${value}"`).join(' ')}></${tag}>`);
+  return inSlot(
+    app.tree,
+    `<${tag} ${attributes.map(([name, value]) => `${name}="${value}"`).join(' ')}>${content}</${tag}>`,
+  );
 }
 
 function AngularJSComponent({ wrapped, props }: { wrapped: Wrapped; props: Props }): ReactElement {
@@ -95,9 +105,15 @@ function AngularJSComponent({ wrapped, props }: { wrapped: Wrapped; props: Props
   const attributes = bindings
     .filter((binding) => binding.mode !== '&' || !binding.optional || propOf(props, binding))
     .map((binding) => toAttribute(binding, app.injector.get('$interpolate')));
-  const placement = useMemo(() => place(app, tag, registered, attributes), [app, scope, String(attributes)]);
+  const children = registered.transclude ? (props.children as ReactNode) : undefined;
+  // The component clones its content, and each clone asks for the React children.
+  const content = children === undefined ? '' : '<ng-transclude></ng-transclude>';
+  const placement = useMemo(
+    () => place(app, tag, registered, attributes, content),
+    [app, scope, String(attributes), content],
+  );
   // `$rendered` is new whenever the props are, which is what starts a digest.
-  return useLinked(surroundings, placement, { $props, $rendered: props });
+  return useLinked(surroundings, placement, { locals: { $props, $rendered: props }, children });
 }
 
 /**

@@ -1,9 +1,11 @@
 import type { IScope } from 'angular';
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { createElement, Fragment, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import type { Props } from '../../core/component.js';
 import { useTeardown } from '../../core/useTeardown.js';
 import type { Placement } from './placements/Placement.js';
+import { startController, type ControllerOptions } from './startController.js';
 import type { Surroundings } from './surroundings.js';
+import { useTranscluded } from './useTranscluded.js';
 
 interface Linked {
   placement: Placement;
@@ -30,12 +32,20 @@ function setLocals(linked: Linked, locals: Props): boolean {
   return changed.length > 0;
 }
 
+export interface LinkOptions extends ControllerOptions {
+  locals: Props;
+  /** What the markup's `ng-transclude` shows. */
+  children?: ReactNode;
+}
+
 /** Links a placement's markup on a child scope that holds `locals`. A new placement is a new start. */
 export function useLinked(
   { app, scope: parent, container }: Surroundings,
   placement: Placement,
-  locals: Props,
+  options: LinkOptions,
 ): ReactElement {
+  const { locals } = options;
+  const { transclude, portals } = useTranscluded(app, options.children);
   const current = useRef<Linked | undefined>(undefined);
 
   useLayoutEffect(() => {
@@ -47,7 +57,11 @@ export function useLinked(
     const { scope } = current.current!;
     if (!setLocals(current.current!, locals) && !isNew) return;
     if (isNew) {
-      placement.insert((nodes) => app.injector.get('$compile')(nodes)(scope), container);
+      placement.insert((nodes) => {
+        const link = app.injector.get('$compile')(nodes);
+        startController(app.injector, options, { ...locals, $scope: scope, $element: nodes.parent() });
+        link(scope, undefined, { parentBoundTranscludeFn: transclude as never });
+      }, container);
       // Its controllers may have changed the rest of the app.
       app.scheduler.digestLater();
     }
@@ -60,5 +74,5 @@ export function useLinked(
     if (current.current) unlink(current.current);
     current.current = undefined;
   });
-  return placement.element;
+  return createElement(Fragment, null, placement.element, portals);
 }

@@ -5,12 +5,17 @@ import type { IslandTree } from '../../../core/IslandTree.js';
 import { nests, type Nest } from '../../../core/Nest.js';
 import { disinheritData, inheritData } from '../../inheritData.js';
 import { cleanData } from '../../privateApi.js';
-import { asList, type Placement } from './Placement.js';
+import { asList, parse, type Placement } from './Placement.js';
 
 let lastKey = 0;
 
 /** One element that React renders itself, and so a direct child of its React parent. AngularJS fills it. */
-export function asOwnTag(tree: IslandTree, tag: string, attributes: Record<string, string>): Placement {
+export function asOwnTag(
+  tree: IslandTree,
+  tag: string,
+  attributes: Record<string, string>,
+  content: string,
+): Placement {
   const nest: Nest = { tree, list: new Group(tree) };
   let node: Element;
   const ref = (given: Element | null): void => {
@@ -22,6 +27,7 @@ export function asOwnTag(tree: IslandTree, tag: string, attributes: Record<strin
     insert(link, host) {
       const parent = node.parentNode!;
       for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+      node.append(...parse(content));
       nests.set(node, () => nest);
       if (!host || host.contains(node)) return link(asList([node]));
       // In a portal. The parent, which may be the body, inherits only while a `require: '^^form'` may ask it.

@@ -1,0 +1,17 @@
+import angular from 'angular';
+import type { Props } from '../../core/component.js';
+import { fold } from './attributes.js';
+import type { Site } from './Site.js';
+
+/**
+ * The resolves of the UI-Router state that names this directive as its `component`, by prop. UI-Router passes only
+ * what a directive declares as bindings, and ours has none.
+ */
+export function routedResolves({ scope, container }: Site): Props | undefined {
+  if (!('$resolve' in scope)) return undefined;
+  const view = angular.element(container.parentNode as Element).data('$uiView')?.$cfg;
+  if (!view?.component || fold(view.component) !== fold(container.nodeName)) return undefined;
+  const resolves = scope.$resolve as Props;
+  const renamed = Object.entries<string>(view.viewDecl.bindings ?? {}).map(([prop, name]) => [prop, resolves[name]]);
+  return { ...resolves, ...Object.fromEntries(renamed) };
+}

@@ -1,0 +1,131 @@
+import angular, { type IAttributes, type IPromise, type IScope } from 'angular';
+import type { ComponentType } from 'react';
+import { checkComponent, type Props } from '../../core/component.js';
+import type { NoInfer } from '../../core/NoInfer.js';
+import { App, type Injector } from '../App.js';
+import { SpreadBinding } from '../bindings/Binding.js';
+import { inheritData } from '../inheritData.js';
+import { isDestroyed } from '../privateApi.js';
+import { ScopeIsland } from '../ScopeIsland.js';
+import { dismissable } from './dismissable.js';
+
+/** What a dialog's component gets, beside its own props. */
+export interface DialogProps<Value = unknown> {
+  /** Resolves `result`. */
+  close: (value?: Value) => void;
+  /** Rejects `result`. */
+  dismiss: (reason?: unknown) => void;
+  /** With `animated`: turns `false` once the dialog has been closed or dismissed. */
+  open?: boolean;
+  /** With `animated`: removes the dialog. Call it when the closing animation has ended. */
+  onClosed?: () => void;
+}
+
+export interface DialogOptions {
+  /** The dialog is dismissed when this is destroyed, and its hooks see a child of it. The default is the root scope. */
+  scope?: IScope;
+  /** Keeps the component after a close or a dismissal, until it calls `onClosed`. */
+  animated?: boolean;
+}
+
+/** An open dialog. */
+export interface Dialog<P = Props, Value = unknown> extends Pick<DialogProps<Value>, 'close' | 'dismiss'> {
+  result: IPromise<Value>;
+  /** Merges into the props. */
+  update(props: Partial<P>): void;
+}
+
+/**
+ * The `reactDialog` service: shows a component that draws a dialog, at the end of the body.
+ *
+ * @example
+ * reactDialog.open(Confirm, { question: 'Remove it?' }).result.then(remove);
+ */
+export interface ReactDialog {
+  open<P, Value = unknown>(
+    Component: ComponentType<P>,
+    props?: Omit<NoInfer<P>, keyof DialogProps> | null,
+    options?: DialogOptions,
+  ): Dialog<P, Value>;
+}
+
+/** Where another island would wait for new props, a dialog ends. */
+class DialogIsland extends ScopeIsland {
+  onFail?: (error: unknown) => void;
+
+  override fail(error: unknown, componentStack?: string | null): void {
+    super.fail(error, componentStack);
+    this.onFail!(error);
+  }
+}
+
+export function createReactDialog(injector: Injector): ReactDialog {
+  const app = App.of(injector);
+  return {
+    open<P, Value>(
+      Component: ComponentType<P>,
+      given?: object | null,
+      { scope: owner = app.root, animated }: DialogOptions = {},
+    ) {
+      const component = checkComponent(Component, 'the first argument of reactDialog.open');
+      const { promise: result, resolve, reject } = injector.get('$q').defer<Value>();
+      const excuseRejection = dismissable(result);
+      const scope = owner.$new();
+      const element = angular.element(document.createElement('react-dialog'));
+      let props: Props = { ...given, ...(animated && { open: true }) };
+      let phase: 'open' | 'closing' = 'open';
+
+      const update = (changes: object): void => {
+        props = { ...props, ...changes };
+      };
+      const remove = (): void => scope.$destroy();
+      const settle = (how: () => void): void => {
+        if (phase === 'open') how();
+        phase = 'closing';
+      };
+      const rejectQuietly = (reason: unknown): void =>
+        settle(() => {
+          excuseRejection();
+          reject(reason);
+        });
+      const leave = (): void => (animated ? update({ open: false }) : remove());
+      const close = (value?: Value): void => {
+        settle(() => resolve(value));
+        leave();
+      };
+      const dismiss = (reason?: unknown): void => {
+        rejectQuietly(reason);
+        leave();
+      };
+
+      const show = (): void => {
+        const island = new DialogIsland(app, scope, element, { $attr: {} } as IAttributes);
+        const controls = { close, dismiss, ...(animated && { onClosed: remove }) };
+        island.component = component;
+        island.onFail = app.wrap((error: unknown) => {
+          rejectQuietly(error);
+          remove();
+        }) as () => void;
+        if (injector.has('$rootElement')) inheritData(element[0], injector.get('$rootElement')[0]);
+        document.body.append(element[0]);
+        island.start([
+          new SpreadBinding({
+            name: 'props',
+            scope,
+            expression: () => ({ ...props, ...controls }),
+            depth: 'collection',
+          }),
+        ]);
+        scope.$on('$destroy', () => {
+          rejectQuietly('destroyed');
+          element.remove();
+        });
+      };
+      app.scheduler.apply(isDestroyed(owner) ? () => rejectQuietly('destroyed') : show);
+      return { result, close: app.wrap(close), dismiss: app.wrap(dismiss), update: app.wrap(update) } as Dialog<
+        P,
+        Value
+      >;
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { createElement, type ReactElement, type ReactNode } from 'react';
+import { Router, UNSAFE_LocationContext, UNSAFE_RouteContext } from 'react-router';
+import { useSurroundings } from '../angularjs/react/surroundings.js';
+import { useWatch } from '../angularjs/react/useWatch.js';
+import { fault } from '../core/errors.js';
+import { LocationHistory } from './LocationHistory.js';
+
+export interface LocationRouterProps {
+  /** The start of `$location.path()` below which the routes lie. */
+  basename?: string;
+  children?: ReactNode;
+}
+
+const NO_ROUTE = { outlet: null, matches: [], isDataRoute: false };
+
+/**
+ * A React Router 6 or 7 router that reads and writes the URL through `$location`.
+ *
+ * @example
+ * <LocationRouter><Routes><Route path="/parts/:sku" element={<Part />} /></Routes></LocationRouter>
+ */
+export function LocationRouter({ basename, children }: LocationRouterProps): ReactElement {
+  const { app } = useSurroundings('<LocationRouter>');
+  if (!app.injector.has('$rootElement')) {
+    throw fault('<LocationRouter> found no $location. Use it in an app that angular.bootstrap or ng-app has started.');
+  }
+  const navigator = LocationHistory.of(app);
+  const { location, navigationType } = useWatch(() => navigator.entry, 'reference');
+  const router = createElement(Router, { basename, location, navigationType, navigator }, children);
+  // An island inherits the context of one around it, and React Router refuses a router inside another.
+  return createElement(
+    UNSAFE_LocationContext.Provider,
+    { value: null as never },
+    createElement(UNSAFE_RouteContext.Provider, { value: NO_ROUTE }, router),
+  );
+}

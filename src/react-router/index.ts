@@ -1,0 +1,1 @@
+export { LocationRouter, type LocationRouterProps } from './LocationRouter.js';

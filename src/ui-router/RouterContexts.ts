@@ -1,0 +1,24 @@
+import { UIRouterContext, UIViewContext, type UIRouterReact, type UIViewAddress } from '@uirouter/react';
+import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import type { Surroundings } from '../angularjs/react/surroundings.js';
+import { HostContext, hostElement } from '../core/HostContext.js';
+import type { Island } from '../core/Island.js';
+import { viewAround } from './viewData.js';
+
+function addressOf(element?: Element): UIViewAddress | undefined {
+  const view = element && viewAround(element);
+  return view && { fqn: view.$uiView.fqn, context: view.$cfg?.viewDecl.$context ?? view.$uiView.creationContext };
+}
+
+/** Gives @uirouter/react the app's router, and the view that an island is in, from which relative links start. */
+export function RouterContexts({ children }: { children: ReactNode }): ReactElement {
+  // The tree's own, since the island may be a custom element inside another, which has no app.
+  const host = useContext(HostContext) as Partial<Island>;
+  const { app } = (host.tree?.host ?? host) as Surroundings;
+  const address = useMemo(() => addressOf(hostElement(host)), [host]);
+  return createElement(
+    UIRouterContext.Provider,
+    { value: app.injector.get<UIRouterReact>('$uiRouter') },
+    createElement(UIViewContext.Provider, { value: address! }, children),
+  );
+}

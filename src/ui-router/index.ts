@@ -1,0 +1,1 @@
+export { uiRouterModule as default } from './module.js';
