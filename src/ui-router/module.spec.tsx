@@ -4,7 +4,7 @@ import React from 'react';
 import reactUiRouter from 'ngreact-islands/ui-router';
 import { startApp } from '../../test/karma/app';
 import { Counter, recorder } from '../../test/karma/components';
-import { nextTask, throwing, until } from '../../test/karma/console';
+import { allowConsole, nextTask, throwing, until } from '../../test/karma/console';
 import { useCleanHash } from '../../test/karma/location';
 import { run } from '../../test/karma/run';
 
@@ -129,6 +129,8 @@ describe('UI-Router', () => {
   });
 
   it("serves links and hooks in any island and in the wrapper, on the app's router, relative to the view", async () => {
+    // @uirouter/react's own doing.
+    if (run.react === 18) allowConsole(/defaultProps will be removed[^]*UISref/);
     const routers = new Set();
     const wrapper = ({ children }) => (routers.add(useRouter()), children);
     function Menu() {
