@@ -29,7 +29,7 @@ const requireEntry = (entry, commonJs) =>
   `typeof jest === 'undefined' ? require('#entry/${entry}') : jest.requireActual('${commonJs}')`;
 
 /** The entries are those that package.json exports. */
-const entries = [...new Set(JSON.stringify(manifest.exports).match(/(?<=dist\/esm\/)[\w/]+(?=\.js)/g))];
+const entries = [...new Set(JSON.stringify(manifest.exports).match(/(?<=dist\/esm\/)[\w/-]+(?=\.js)/g))];
 
 const isAngularJsModule = (entry) => /angularjs|ui-router/.test(entry);
 

@@ -24,12 +24,14 @@ export class Slot implements Nest {
     };
     const HostContent = forwardRef((props: Props, forwarded) => {
       useImperativeHandle(forwarded, () => content.parentNode, []);
-      const given = Object.entries(props).filter(([name]) => ELEMENT_PROP.test(name));
-      // A tooltip or a menu clones its child to make it a trigger, and needs a box to measure.
-      const isTrigger = forwarded || given.some(([name]) => name.startsWith('on'));
-      const place = isTrigger
-        ? createElement('span', { ...Object.fromEntries(given), ref })
-        : createElement('react-slot', { ref, style: { display: 'contents' } });
+      const given = Object.fromEntries(Object.entries(props).filter(([name]) => ELEMENT_PROP.test(name)));
+      // A tooltip or a menu clones its child with handlers, and a transition with a ref alone. Both measure its box.
+      const isTrigger = Object.keys(given).some((name) => name.startsWith('on'));
+      const style = { display: isTrigger ? 'inline-block' : 'block', ...(given.style as object) };
+      const place =
+        isTrigger || forwarded
+          ? createElement('span', { ...given, style, ref })
+          : createElement('react-slot', { ref, style: { display: 'contents' } });
       // The islands come second, so that the content is in place when their effects run.
       return createElement(Fragment, null, place, list.toElement());
     });

@@ -8,6 +8,12 @@ import { fault } from '../core/errors.js';
 import { asPage } from './asPage.js';
 import { viewAround } from './viewData.js';
 
+/** A page that stayed mounted for its leave animation would hear of the next state, and render with its parameters. */
+function leaveStillCopy(element: JQLite): void {
+  element[0].after(element[0].cloneNode(true));
+  element.remove();
+}
+
 /** The island of a view whose component is React's. Resolves reach it as values, never through a template. */
 export function reactStateView(injector: Injector): IDirective {
   const app = App.of(injector);
@@ -32,6 +38,7 @@ export function reactStateView(injector: Injector): IDirective {
       island.name = nameOf(reactComponent) || viewDecl.$context.name;
       island.component = asPage(reactComponent!);
       island.start([new SpreadBinding({ name: 'resolves', scope, expression: () => props, depth: 'reference' })]);
+      if (injector.has('$$animation')) scope.$on('$destroy', () => leaveStillCopy(element));
     },
   };
 }

@@ -242,9 +242,12 @@ describe('an island that ngAnimate takes away', () => {
 
 describe('a slot that is cloned', () => {
   const start = (added) =>
-    startApp('<react-component name="Trigger" transclude><button>Open</button></react-component>', {
-      values: { Trigger: ({ children }) => React.cloneElement(children, added) },
-    });
+    startApp(
+      '<react-component name="Trigger" transclude><button style="height: 50px">Open</button></react-component>',
+      {
+        values: { Trigger: ({ children }) => React.cloneElement(children, added) },
+      },
+    );
 
   it('with a ref and handlers is a box around the content, which takes them and the attributes', () => {
     const ref = React.createRef();
@@ -253,7 +256,8 @@ describe('a slot that is cloned', () => {
     app.find('button').click();
     expect(onClick).toHaveBeenCalledTimes(1);
     expect(ref.current.matches('.open[aria-expanded=true]:not([size])')).toBe(true);
-    expect(ref.current.getBoundingClientRect().width).toBe(app.find('button').getBoundingClientRect().width);
+    const [box, button] = [ref.current, app.find('button')].map((node) => node.getBoundingClientRect());
+    expect([box.width, box.height]).toEqual([button.width, 50]);
   });
 
   it('with other props stays out of the layout', () => {

@@ -40,6 +40,13 @@ describe('reactDialog', () => {
     });
   }
 
+  it('keeps its text from being compiled with the page around it', () => {
+    const app = start();
+    app.open(Ask, { question: '{{ 1 + 1 }}' });
+    app.set(() => void app.injector.get('$compile')(shown())(app.scope));
+    expect(shown().textContent).toBe('{{ 1 + 1 }}');
+  });
+
   it('is updated and closed from outside, and settles once', () => {
     const app = start();
     const dialog = app.open(({ a, b }) => a + b, { a: 'a', b: 'b' });
@@ -72,6 +79,22 @@ describe('reactDialog', () => {
     expect([app.text(), View.renders.map(({ open }) => open), !!shown()]).toEqual(['closed yes', [true, false], true]);
     View.props.onClosed();
     expect(shown()).toBeNull();
+  });
+
+  it('waits for no animation if it is closed before it has been shown', () => {
+    const app = start();
+    app.set(() => app.open(Ask, null, { animated: true }).close('early'));
+    expect([app.text(), shown()]).toEqual(['closed early', null]);
+  });
+
+  it('gives the focus back to the element that had it', () => {
+    const app = start();
+    const opener = app.element.appendChild(document.createElement('button'));
+    opener.focus();
+    app.open(({ close }) => <button autoFocus onClick={close} />);
+    expect(document.activeElement).toBe(shown().firstChild);
+    shown().firstChild.click();
+    expect(document.activeElement).toBe(opener);
   });
 
   for (const animated of [false, true]) {

@@ -1,12 +1,11 @@
-import angular, { type IAttributes, type IPromise, type IScope } from 'angular';
+import type { IPromise, IScope } from 'angular';
 import type { ComponentType } from 'react';
 import { checkComponent, type Props } from '../../core/component.js';
 import type { NoInfer } from '../../core/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { SpreadBinding } from '../bindings/Binding.js';
-import { inheritData } from '../inheritData.js';
 import { isDestroyed } from '../privateApi.js';
-import { ScopeIsland } from '../ScopeIsland.js';
+import { DialogIsland } from './DialogIsland.js';
 import { dismissable } from './dismissable.js';
 
 /** What a dialog's component gets, beside its own props. */
@@ -49,16 +48,6 @@ export interface ReactDialog {
   ): Dialog<P, Value>;
 }
 
-/** Where another island would wait for new props, a dialog ends. */
-class DialogIsland extends ScopeIsland {
-  onFail?: (error: unknown) => void;
-
-  override fail(error: unknown, componentStack?: string | null): void {
-    super.fail(error, componentStack);
-    this.onFail!(error);
-  }
-}
-
 export function createReactDialog(injector: Injector): ReactDialog {
   const app = App.of(injector);
   return {
@@ -71,7 +60,7 @@ export function createReactDialog(injector: Injector): ReactDialog {
       const { promise: result, resolve, reject } = injector.get('$q').defer<Value>();
       const excuseRejection = dismissable(result);
       const scope = owner.$new();
-      const element = angular.element(document.createElement('react-dialog'));
+      let island: DialogIsland | undefined;
       let props: Props = { ...given, ...(animated && { open: true }) };
       let phase: 'open' | 'closing' = 'open';
 
@@ -88,7 +77,8 @@ export function createReactDialog(injector: Injector): ReactDialog {
           excuseRejection();
           reject(reason);
         });
-      const leave = (): void => (animated ? update({ open: false }) : remove());
+      // A component that first sees `open: false` has no animation to end.
+      const leave = (): void => (animated && island?.seen ? update({ open: false }) : remove());
       const close = (value?: Value): void => {
         settle(() => resolve(value));
         leave();
@@ -97,35 +87,21 @@ export function createReactDialog(injector: Injector): ReactDialog {
         rejectQuietly(reason);
         leave();
       };
+      const fail = (error: unknown): void => {
+        rejectQuietly(error);
+        remove();
+      };
 
       const show = (): void => {
-        const island = new DialogIsland(app, scope, element, { $attr: {} } as IAttributes);
         const controls = { close, dismiss, ...(animated && { onClosed: remove }) };
-        island.component = component;
-        island.onFail = app.wrap((error: unknown) => {
-          rejectQuietly(error);
-          remove();
-        }) as () => void;
-        if (injector.has('$rootElement')) inheritData(element[0], injector.get('$rootElement')[0]);
-        document.body.append(element[0]);
-        island.start([
-          new SpreadBinding({
-            name: 'props',
-            scope,
-            expression: () => ({ ...props, ...controls }),
-            depth: 'collection',
-          }),
-        ]);
-        scope.$on('$destroy', () => {
-          rejectQuietly('destroyed');
-          element.remove();
-        });
+        const expression = (): Props => ({ ...props, ...controls });
+        island = new DialogIsland(app, scope, component, app.wrap(fail) as typeof fail);
+        island.start([new SpreadBinding({ name: 'props', scope, expression, depth: 'collection' })]);
+        scope.$on('$destroy', () => rejectQuietly('destroyed'));
       };
       app.scheduler.apply(isDestroyed(owner) ? () => rejectQuietly('destroyed') : show);
-      return { result, close: app.wrap(close), dismiss: app.wrap(dismiss), update: app.wrap(update) } as Dialog<
-        P,
-        Value
-      >;
+      const handle = { result, close: app.wrap(close), dismiss: app.wrap(dismiss), update: app.wrap(update) };
+      return handle as Dialog<P, Value>;
     },
   };
 }

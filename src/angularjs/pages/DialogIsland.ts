@@ -1,0 +1,47 @@
+import angular, { type IAttributes, type IScope } from 'angular';
+import { createElement, useLayoutEffect, type ReactElement } from 'react';
+import { nameOf, type AnyComponent, type Props } from '../../core/component.js';
+import type { App } from '../App.js';
+import { inheritData } from '../inheritData.js';
+import { ScopeIsland } from '../ScopeIsland.js';
+
+/** The island of a dialog, in an element of its own at the end of the body. */
+export class DialogIsland extends ScopeIsland {
+  /** Whether the component has been on the screen. */
+  seen = false;
+  private readonly opener = document.activeElement as HTMLElement | null;
+
+  /** Where another island would wait for new props, a dialog ends, so `onFail` hears what its component throws. */
+  constructor(
+    app: App,
+    scope: IScope,
+    component: AnyComponent,
+    private readonly onFail: (error: unknown) => void,
+  ) {
+    // A dialog that opens in a run block is in the body before AngularJS compiles that.
+    const element = angular.element(document.createElement('react-dialog')).attr('ng-non-bindable', '');
+    super(app, scope, element, { $attr: {} } as IAttributes);
+    const Dialog = (props: Props): ReactElement => {
+      useLayoutEffect(() => {
+        this.seen = true;
+      }, []);
+      return createElement(component, props);
+    };
+    this.name = nameOf(component);
+    this.component = Dialog;
+    if (app.injector.has('$rootElement')) inheritData(element[0], app.injector.get('$rootElement')[0]);
+    document.body.append(element[0]);
+  }
+
+  override fail(error: unknown, componentStack?: string | null): void {
+    super.fail(error, componentStack);
+    this.onFail(error);
+  }
+
+  override release(): void {
+    super.release();
+    angular.element(this.container as Element).remove();
+    // A library gives the focus back to its own trigger, and this dialog has none.
+    if (document.activeElement === document.body) this.opener?.focus();
+  }
+}
