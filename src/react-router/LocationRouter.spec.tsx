@@ -4,6 +4,10 @@ import { LocationRouter } from 'ngreact-islands/react-router';
 import { startApp } from '../../test/karma/app';
 import { allowConsole, until } from '../../test/karma/console';
 import { useCleanHash } from '../../test/karma/location';
+import { run } from '../../test/karma/run';
+
+/** AngularJS's default. Apps with two prefixes in one page would rewrite each other's URL without end. */
+const PREFIX = run.ANGULARJS === '1.5' ? '' : '!';
 
 describe('<LocationRouter>', () => {
   useCleanHash();
@@ -26,7 +30,6 @@ describe('<LocationRouter>', () => {
   function start(View = routed(<Where />), html = '<my-view></my-view>') {
     const app = startApp(html, {
       directives: { myView: [View, [], { transclude: true }] },
-      setup: (module) => module.config(['$locationProvider', (provider) => provider.hashPrefix('!')]),
     });
     const $location = app.injector.get('$location');
     return { ...app, $location, go: (url) => app.set(() => void $location.url(url)) };
@@ -57,11 +60,11 @@ describe('<LocationRouter>', () => {
   });
 
   it('makes links as $location would, below its basename, without navigating', () => {
-    location.hash = '!/shop/cart';
+    location.hash = `${PREFIX}/shop/cart`;
     const app = start(routed(<Where />, '/shop'));
     expect([app.text(), seen.href, app.$location.url()]).toEqual([
       '[/cart]',
-      `${location.pathname}${location.search}#!/shop/a%20b?q=1`,
+      `${location.pathname}${location.search}#${PREFIX}/shop/a%20b?q=1`,
       '/shop/cart',
     ]);
   });
