@@ -11,12 +11,11 @@ import {
   type OnDestroy,
 } from '@angular/core';
 import type { ComponentType } from 'react';
+import type { NoInfer } from '../core/NoInfer.js';
 import { checkAngularVersion } from './needsAngular19.js';
+import type { PropsInput } from './PropsInput.js';
 import { REACT_APP } from './ReactApp.js';
 import { TemplateIsland } from './TemplateIsland.js';
-
-/** What content projection or a form may supply in place of `[props]`. */
-type Supplied = 'children' | 'value' | 'onChange' | 'onBlur' | 'disabled';
 
 /**
  * Renders a React component in an Angular template. Its content arrives as `children`.
@@ -34,7 +33,7 @@ export class ReactComponent<P> implements OnChanges, OnDestroy {
   /** While it is `null` or `undefined`, nothing is shown. */
   @Input({ required: true }) component: ComponentType<P> | null | undefined;
   /** Compared by reference. Its functions update the view when React calls them. */
-  @Input() props?: NoInfer<Omit<P, Supplied> & Partial<Pick<P, Supplied & keyof P>>> | null;
+  @Input() props?: NoInfer<PropsInput<P>> | null;
 
   /** @internal None on a server, where only the content is rendered. */
   readonly island?: TemplateIsland;

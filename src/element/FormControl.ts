@@ -1,5 +1,5 @@
 import type { Props } from '../core/component.js';
-import { controlValue } from '../core/formControl.js';
+import { valueForModel } from '../core/formControl.js';
 import type { Definition } from './definition.js';
 import type { PropValues } from './PropValues.js';
 
@@ -44,7 +44,7 @@ export class FormControl {
 
   private readonly onChange = (given: unknown): unknown => {
     const { controller } = this;
-    const value = controlValue(given);
+    const value = valueForModel({}, [given]);
     controller.set('value', value);
     return controller.callOut(() => {
       // An edit in a native control inside has sent its own events.

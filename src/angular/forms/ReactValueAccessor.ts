@@ -1,7 +1,7 @@
 import { Directive, forwardRef, inject, Input, type OnChanges } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
 import type { Callback, Props } from '../../core/component.js';
-import { controlValue, type ModelProps } from '../../core/formControl.js';
+import { valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
 import { ReactComponent } from '../ReactComponent.js';
 
 /**
@@ -12,12 +12,13 @@ import { ReactComponent } from '../ReactComponent.js';
  * <react-component [component]="Slider" formControlName="volume" />
  */
 @Directive({
-  selector: 'react-component[ngModel], react-component[formControl], react-component[formControlName]',
+  selector:
+    'react-component[ngModel], react-component[formControl], react-component[formControlName], react-component[formField]',
   standalone: true,
   providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => ReactValueAccessor), multi: true }],
 })
 export class ReactValueAccessor implements ControlValueAccessor, OnChanges {
-  /** Other names for the props. */
+  /** Other names for the props, what an empty model arrives as, and how to read a change. */
   @Input() modelProps?: ModelProps;
 
   private readonly island = inject(ReactComponent, { self: true }).island;
@@ -56,9 +57,13 @@ export class ReactValueAccessor implements ControlValueAccessor, OnChanges {
   }
 
   private readonly handleChange = (...args: unknown[]): unknown => {
-    const value = controlValue(args[0]);
-    this.writeValue(value);
-    this.changed?.(value);
+    try {
+      const value = valueForModel(this.modelProps ?? {}, args);
+      this.writeValue(value);
+      this.changed?.(value);
+    } catch (error) {
+      this.island?.tree.report(error);
+    }
     return this.own[0]?.(...args);
   };
 
@@ -68,11 +73,12 @@ export class ReactValueAccessor implements ControlValueAccessor, OnChanges {
   };
 
   private feed(props: Props): void {
-    const { value = 'value', onChange = 'onChange', onBlur = 'onBlur' } = this.modelProps ?? {};
+    const modelProps = this.modelProps ?? {};
+    const { value = 'value', onChange = 'onChange', onBlur = 'onBlur', disabled = 'disabled' } = modelProps;
     this.own = [props[onChange], props[onBlur]] as Callback[];
-    props[value] = this.value;
+    props[value] = valueForProp(modelProps, this.value);
     props[onChange] = this.handleChange;
     props[onBlur] = this.handleBlur;
-    props.disabled ||= this.disabled;
+    props[disabled] ||= this.disabled;
   }
 }

@@ -1,6 +1,6 @@
 import angular, { type INgModelController } from 'angular';
 import type { Callback } from '../../core/component.js';
-import { controlValue, type ModelProps } from '../../core/formControl.js';
+import { valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
 import { readAttribute } from './attributes.js';
 import { PropBinding, type Binding } from './Binding.js';
 import type { Site } from './Site.js';
@@ -29,13 +29,26 @@ export function bindModel(site: Site, model: INgModelController, modelProps?: Mo
     };
   };
 
+  const change = (...args: unknown[]): void => {
+    try {
+      model.$setViewValue(valueForModel(names, args));
+    } catch (error) {
+      app.tree.report(error);
+    }
+  };
+
   return [
     // The view value is the draft: it stays as typed while it is invalid or not yet committed.
-    new PropBinding({ name: names.value ?? 'value', scope, expression: () => model.$viewValue, depth }),
+    new PropBinding({
+      name: names.value ?? 'value',
+      scope,
+      expression: () => valueForProp(names, model.$viewValue),
+      depth,
+    }),
     ...(attrs.ngDisabled
-      ? [new PropBinding({ name: 'disabled', scope, expression: () => !!attrs.disabled, depth })]
+      ? [new PropBinding({ name: names.disabled ?? 'disabled', scope, expression: () => !!attrs.disabled, depth })]
       : []),
-    handle(names.onChange ?? 'onChange', (given) => model.$setViewValue(controlValue(given))),
+    handle(names.onChange ?? 'onChange', change),
     // `$touched`, `updateOn: 'blur'` and `ng-blur` all listen for this, which does not bubble.
     handle(names.onBlur ?? 'onBlur', () => angular.element(container as Element).triggerHandler('blur')),
   ];
