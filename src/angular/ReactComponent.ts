@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import type { ComponentType } from 'react';
 import type { NoInfer } from '../core/NoInfer.js';
-import { checkAngularVersion } from './needsAngular19.js';
+import { checkAngularVersion } from './needsAngular17.js';
 import type { PropsInput } from './PropsInput.js';
 import { REACT_APP } from './ReactApp.js';
 import { TemplateIsland } from './TemplateIsland.js';

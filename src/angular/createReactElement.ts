@@ -9,7 +9,7 @@ import { createDefinition } from '../element/definition.js';
 import { builtInClass, extendElement, type BaseElement } from '../element/extendElement.js';
 import type { ElementOptions, ReactElementClass } from '../element/options.js';
 import { ElementHost, ElementStrategy } from './elementStrategy.js';
-import { checkAngularVersion } from './needsAngular19.js';
+import { checkAngularVersion } from './needsAngular17.js';
 import { REACT_APP, ReactApp } from './ReactApp.js';
 
 /** The options of `defineElement`, and the injector that the component lives in. */

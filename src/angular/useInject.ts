@@ -2,7 +2,7 @@ import type { InjectOptions, Injector, ProviderToken } from '@angular/core';
 import { useContext } from 'react';
 import { fault } from '../core/errors.js';
 import { HostContext, type Host } from '../core/HostContext.js';
-import { checkAngularVersion } from './needsAngular19.js';
+import { checkAngularVersion } from './needsAngular17.js';
 
 /** What the hosts of other entries have that leads to an Angular injector. */
 interface OtherHost extends Host {

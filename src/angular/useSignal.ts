@@ -5,7 +5,7 @@ import { isTyping } from '../core/isTyping.js';
 import { later } from '../core/later.js';
 import { reactMajor } from '../core/reactVersion.js';
 import { useForceUpdate } from '../core/useForceUpdate.js';
-import { createWatch } from './needsAngular19.js';
+import { createWatch } from './needsAngular17.js';
 import { useOptionalInjector } from './useInject.js';
 
 /**

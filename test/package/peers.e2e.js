@@ -52,7 +52,7 @@ describe('the packed package, beside old versions of its optional peers,', () =>
   it('Angular 16, names the need of /angular in the error of the build', () => {
     const project = create('angular-16', angular(16, ['core', 'elements']));
     fs.writeFileSync(path.join(project, 'app.mjs'), "export { ReactComponent } from 'ngreact-islands/angular';");
-    expect(() => bundle(project, 'app.mjs')).toThrowError(/needsAngular19\.js/);
+    expect(() => bundle(project, 'app.mjs')).toThrowError(/needsAngular17\.js/);
   });
 
   describe('Angular 18 and federation runtime 2.0,', () => {
