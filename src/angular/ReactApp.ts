@@ -9,12 +9,16 @@ import {
   NgZone,
 } from '@angular/core';
 import type { SyntheticEvent } from 'react';
-import { joinsHandler } from '../core/commit.js';
+import { commitWithHandler, joinsHandler } from '../core/commit.js';
 import { isRendering } from '../core/internals.js';
-import { IslandTree, type Committer } from '../core/IslandTree.js';
+import { IslandTree } from '../core/IslandTree.js';
 import { isTyping } from '../core/isTyping.js';
 import { later } from '../core/later.js';
 import type { IslandOptions } from '../core/options.js';
+import { inReactHandler } from '../core/reactEvents.js';
+import type { Tenant } from '../core/Root.js';
+import { visitZone } from '../core/zones.js';
+import { isHalfOf } from './hybrid.js';
 
 /** A host that hands its island new props before the next commit. */
 export interface Pending {
@@ -45,9 +49,8 @@ export class ReactApp extends IslandTree {
     });
   }
 
-  /** Outside the zone, so that the listeners and timers that React starts cause no change detection. */
-  protected override commitBy(committer: Committer): void {
-    this.zone.runOutsideAngular(() => super.commitBy(committer));
+  isOneAppWith(other: Tenant): boolean {
+    return isHalfOf(this.injector.get(ApplicationRef), other.host);
   }
 
   /** Commits once, when this change detection ends. */
@@ -57,16 +60,24 @@ export class ReactApp extends IslandTree {
     this.scheduled = true;
     afterNextRender(() => this.flush(), { injector: this.injector });
     // A local `detectChanges()` runs no render hooks.
-    this.zone.runOutsideAngular(() => later(() => this.flush()));
+    later(() => this.flush());
   }
 
   /** Runs Angular's code for a callback from React. `markDirty` says which view it may have changed. */
   run<Result>(task: () => Result, markDirty?: () => void): Result {
     // A render prop changes nothing.
     if (isRendering()) return task();
-    const result = this.zone.run(() => (markDirty?.(), task()));
-    // React must have the new props before the handler ends. Under zone.js, leaving the zone has seen to that.
+    const marked = (): Result => {
+      markDirty?.();
+      return task();
+    };
+    // Called by an effect, in the commit that ends a tick. Another must not start inside it.
+    if (this.isTicking()) return visitZone(this.zone, marked);
     const isZoneless = !(this.zone instanceof NgZone);
+    // The first update decides the zone of React's next commit, and so of any listener that a popup gets there.
+    if (!isZoneless && inReactHandler()) commitWithHandler(() => this.list.view?.forceUpdate());
+    const result = this.zone.run(marked);
+    // React must have the new props before the handler ends. Under zone.js, leaving the zone has seen to that.
     if (isTyping() || (isZoneless && joinsHandler())) this.tick();
     return result;
   }
@@ -75,7 +86,7 @@ export class ReactApp extends IslandTree {
    * Chromium blurs an element as it is removed, and Angular destroys a component only afterwards. So a blur to
    * nowhere during change detection waits, and is handled only if the element has stayed.
    */
-  protected override onEvent(event: SyntheticEvent): void {
+  onEvent(event: SyntheticEvent): void {
     const { type, target, relatedTarget } = event.nativeEvent as FocusEvent;
     if (event.type !== 'blur' || relatedTarget || !this.isTicking()) return;
     event.stopPropagation();

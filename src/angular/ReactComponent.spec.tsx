@@ -1,47 +1,13 @@
-import { startAngular } from '../../test/karma/angularApp';
-import {
-  afterEveryRender,
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  InjectionToken,
-  PLATFORM_ID,
-  signal,
-} from '@angular/core';
-import { FormControl, FormsModule, ReactiveFormsModule, Validators } from '@angular/forms';
+import { expectCaretKept, startTemplate as start, UNIT } from '../../test/karma/angularTemplate';
+import { afterEveryRender, NgZone, PLATFORM_ID, ViewEncapsulation } from '@angular/core';
 import React from 'react';
-import { provideReact, ReactComponent, useInject, useSignal } from 'ngreact-islands/angular';
-import { ReactValueAccessor } from 'ngreact-islands/angular/forms';
+import { createPortal } from 'react-dom';
+import { provideReact, useInject } from 'ngreact-islands/angular';
 import { Hello, recorder, type } from '../../test/karma/components';
-import { nextTask, throwing, until } from '../../test/karma/console';
-import { newTag } from '../../test/karma/elementSpecs';
+import { throwing, until } from '../../test/karma/console';
 import { run } from '../../test/karma/run';
 
-const UNIT = new InjectionToken('unit');
 const Theme = React.createContext('none');
-
-/** Shows the template in an OnPush component that has the given fields. */
-function start(template, fields, providers) {
-  class Root {
-    constructor() {
-      Object.assign(this, fields);
-    }
-  }
-  Component({
-    selector: newTag(),
-    template,
-    imports: [ReactComponent, ReactValueAccessor, FormsModule, ReactiveFormsModule],
-    providers: [{ provide: UNIT, useValue: 'kg' }],
-    changeDetection: ChangeDetectionStrategy.OnPush,
-  })(Root);
-  return startAngular(Root, providers);
-}
-
-function expectCaretKept(input) {
-  input.addEventListener('input', () => input.setSelectionRange(2, 2), true);
-  type(input, 'abc');
-  return Promise.resolve().then(() => expect([input.value, input.selectionStart]).toEqual(['abc', 2]));
-}
 
 describe('<react-component> in Angular', () => {
   const one = '<react-component [component]="View" [props]="{ name: name, fn: fn }" />';
@@ -150,6 +116,59 @@ describe('<react-component> in Angular', () => {
     expect(ticks).toBe(0);
   });
 
+  it('takes a callback from an effect while the user types', async () => {
+    function View({ name, fn }) {
+      React.useLayoutEffect(() => void fn?.({ length: name.length }), [name]);
+      return <input value={name} onChange={(event) => fn({ name: event.target.value })} />;
+    }
+    const app = await start(`{{ length }}${one}`, { View, name: '' });
+    app.set({ fn: (change) => Object.assign(app.root, change) });
+    type(app.find('input'), 'ab');
+    await app.settled();
+    expect([app.text(), app.find('input').value]).toEqual(['2', 'ab']);
+  });
+
+  // React 16 hears no events from a shadow root.
+  if (run.react >= 17) {
+    it('keeps the caret in a shadow root', async () => {
+      const View = ({ name, fn }) => <input value={name} onChange={(event) => fn(event.target.value)} />;
+      const app = await start(one, { View, name: 'ac' }, [], { encapsulation: ViewEncapsulation.ShadowDom });
+      app.set((root) => (root.fn = (name) => (root.name = name)));
+      await expectCaretKept(app.element.shadowRoot.querySelector('input'));
+    });
+  }
+
+  if (run.ZONE) {
+    const countTicksOfMouseMove = async (app, target) => {
+      let ticks = 0;
+      afterEveryRender(() => ticks++, { injector: app.injector });
+      await app.settled();
+      ticks = 0;
+      target.dispatchEvent(new MouseEvent('mousemove', { bubbles: true }));
+      await app.settled();
+      return ticks;
+    };
+
+    it("keeps React's listeners out of the zone that an island's first event comes from", async () => {
+      const app = await start(`@for (name of names; track $index) { ${one} }`, { View: Hello, names: Array(40) });
+      const last = app.element.lastElementChild.firstChild;
+      app.injector.get(NgZone).run(() => last.click());
+      expect(await countTicksOfMouseMove(app, last)).toBe(0);
+    });
+
+    it('keeps them out when a callback opens a popup', async () => {
+      const layer = document.createElement('div');
+      function View({ fn }) {
+        const [open, setOpen] = React.useState(false);
+        return <button onClick={() => fn(setOpen)}>{open && createPortal(<i />, layer)}</button>;
+      }
+      const app = await start(one, { View, fn: (setOpen) => setOpen(true) });
+      app.find('button').click();
+      await until(() => layer.firstChild);
+      expect(await countTicksOfMouseMove(app, layer.firstChild)).toBe(0);
+    });
+  }
+
   it('projects live content, whose islands inherit context', async () => {
     const Panel = ({ hidden, children }) => (
       <Theme.Provider value="dark">
@@ -206,82 +225,4 @@ describe('<react-component> in Angular', () => {
     ]);
     expect(() => provideReact({ strict: true })).toThrowError(/no option "strict"/);
   });
-
-  describe('as a form control', () => {
-    const field = () =>
-      recorder(({ value = '', onChange, onBlur, disabled }) => <input {...{ value, onChange, onBlur, disabled }} />);
-
-    it('works in a reactive form', async () => {
-      const control = new FormControl('ac', Validators.minLength(4));
-      const app = await start('<react-component [component]="View" [formControl]="control" />', {
-        View: field(),
-        control,
-      });
-      const input = app.find('input');
-      await expectCaretKept(input);
-      input.focus();
-      input.blur();
-      expect([control.value, control.valid, control.dirty, control.touched]).toEqual(['abc', false, true, true]);
-      app.set(() => (control.reset(), control.disable()));
-      expect([input.value, input.disabled]).toEqual(['', true]);
-    });
-
-    it('works with ngModel, under other prop names', async () => {
-      const View = recorder();
-      const app = await start(
-        `{{ on }}<react-component [component]="View" [(ngModel)]="on" [modelProps]="{ value: 'checked', onChange: 'onToggle' }" />`,
-        { View, on: true },
-      );
-      await until(() => View.props.checked);
-      View.props.onToggle(false);
-      await app.settled();
-      expect([app.text(), View.props.checked]).toEqual(['false', false]);
-    });
-  });
-});
-
-describe('useInject and useSignal', () => {
-  const show = (View) => start('<react-component [component]="View" />', { View });
-
-  it('give what the element injector has, and null for an optional token', async () => {
-    const app = await show(() => `${useInject(UNIT)} ${useInject(new InjectionToken('absent'), { optional: true })}`);
-    expect(app.text()).toBe('kg null');
-  });
-
-  it('render for a new value only, and not after unmount', async () => {
-    const count = signal(1);
-    const isEven = computed(() => count() % 2 === 0);
-    const View = recorder(() => String(useSignal(isEven)));
-    const app = await show(View);
-    for (const [value, text] of [
-      [3, 'false'],
-      [4, 'true'],
-      [5, 'false'],
-    ]) {
-      count.set(value);
-      await nextTask();
-      await until(() => app.text() === text);
-    }
-    app.set({ View: null });
-    count.set(6);
-    await app.settled();
-    expect(View.renders.length).toBe(3);
-  });
-
-  if (run.react >= 18) {
-    it('keep the caret of an input whose value is a signal', async () => {
-      const text = signal('ac');
-      const app = await show(() => (
-        <input value={useSignal(text)} onChange={(event) => text.set(event.target.value)} />
-      ));
-      await expectCaretKept(app.find('input'));
-    });
-  }
-
-  it(
-    'ask for the signal itself',
-    throwing(async () => {
-      expect((await show(() => useSignal(3))).takeErrors()).toEqual([jasmine.stringMatching('Pass the signal itself')]);
-    }, /useSignal got/),
-  );
 });

@@ -7,6 +7,9 @@ import {
   Injector,
   Input,
   PLATFORM_ID,
+  ViewChild,
+  ViewContainerRef,
+  type AfterContentChecked,
   type OnChanges,
   type OnDestroy,
 } from '@angular/core';
@@ -18,7 +21,7 @@ import { REACT_APP } from './ReactApp.js';
 import { TemplateIsland } from './TemplateIsland.js';
 
 /**
- * Renders a React component in an Angular template. Its content arrives as `children`.
+ * Renders a React component in an Angular template. Its content arrives as `children`, or by its `slot` as another prop.
  *
  * @example
  * <react-component [component]="Hello" [props]="{ name: planet() }" />
@@ -26,15 +29,17 @@ import { TemplateIsland } from './TemplateIsland.js';
 @Component({
   selector: 'react-component',
   standalone: true,
-  template: '<ng-content />',
+  template: '<ng-content /><ng-container #views />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ReactComponent<P> implements OnChanges, OnDestroy {
+export class ReactComponent<P> implements OnChanges, AfterContentChecked, OnDestroy {
   /** While it is `null` or `undefined`, nothing is shown. */
   @Input({ required: true }) component: ComponentType<P> | null | undefined;
-  /** Compared by reference. Its functions update the view when React calls them. */
+  /** Compared by reference. Its functions update the view when React calls them, and its templates are render props. */
   @Input() props?: NoInfer<PropsInput<P>> | null;
 
+  /** @internal Holds the views of the templates among the props. */
+  @ViewChild('views', { read: ViewContainerRef, static: true }) views!: ViewContainerRef;
   /** @internal None on a server, where only the content is rendered. */
   readonly island?: TemplateIsland;
 
@@ -42,8 +47,12 @@ export class ReactComponent<P> implements OnChanges, OnDestroy {
     checkAngularVersion();
     if (inject(PLATFORM_ID) === 'server') return;
     const view = inject(ChangeDetectorRef);
-    this.island = new TemplateIsland(inject(REACT_APP), inject(ElementRef).nativeElement, inject(Injector), () =>
-      view.markForCheck(),
+    this.island = new TemplateIsland(
+      inject(REACT_APP),
+      inject(ElementRef).nativeElement,
+      inject(Injector),
+      () => view.markForCheck(),
+      () => this.views,
     );
   }
 
@@ -51,6 +60,10 @@ export class ReactComponent<P> implements OnChanges, OnDestroy {
     if (!this.island) return;
     this.island.inputs = { component: this.component, props: this.props };
     this.island.refresh();
+  }
+
+  ngAfterContentChecked(): void {
+    this.island?.checkContent();
   }
 
   ngOnDestroy(): void {

@@ -1,23 +1,26 @@
-import type { Injector } from '@angular/core';
+import { TemplateRef, type Injector, type ViewContainerRef } from '@angular/core';
 import { checkComponent, type Callback, type Props } from '../core/component.js';
 import { describe, fault } from '../core/errors.js';
 import { Island } from '../core/Island.js';
-import { Slot } from '../core/Slot.js';
+import { ProjectedContent } from './ProjectedContent.js';
 import type { Pending, ReactApp } from './ReactApp.js';
+import { toRenderProp, type TemplateHome } from './renderProps.js';
 
 /** The island of a `<react-component>` in an Angular template. */
 export class TemplateIsland extends Island implements Pending {
   inputs: { component?: unknown; props?: unknown } = {};
   /** Lets a value accessor add to the props. */
   control?: (props: Props) => void;
-  private slot?: Slot | null;
-  private readonly wrappers = new WeakMap<Callback, Callback>();
+  private content?: ProjectedContent;
+  private templateHome?: TemplateHome;
+  private readonly adapted = new WeakMap<object, Callback>();
 
   constructor(
     private readonly reactApp: ReactApp,
     element: Element,
     readonly angularInjector: Injector,
-    private readonly markDirty: () => void,
+    readonly markDirty: () => void,
+    private readonly views: () => ViewContainerRef,
   ) {
     super(reactApp, element);
   }
@@ -26,24 +29,32 @@ export class TemplateIsland extends Island implements Pending {
     this.reactApp.schedule(this);
   }
 
+  /** Follows the content, which change detection may have added to or taken from. */
+  checkContent(): void {
+    if (this.content?.sync()) this.refresh();
+  }
+
   prepare(): void {
-    if (this.slot !== undefined) return;
-    // Angular inserts later content beside its comments, wherever those are by then.
-    const nodes = [...this.container.childNodes];
-    this.slot = nodes.length ? new Slot(this.tree) : null;
-    this.slot?.fill(nodes, this.container);
+    const { container, reactApp } = this;
+    if (this.templateHome || this.phase === 'unmounted') return;
+    this.templateHome = { app: reactApp, views: this.views() };
+    document.createDocumentFragment().append(this.templateHome.views.element.nativeElement as Comment);
+    const nodes = [...container.childNodes];
+    if (nodes.length > 0) this.content = new ProjectedContent(reactApp, container, nodes, () => this.refresh());
   }
 
   render(): void {
     const { component, props: given } = this.inputs;
     const props: Props = {};
+    if (this.phase === 'unmounted') return;
     try {
       if (typeof (given ?? {}) !== 'object' || Array.isArray(given)) {
         throw fault(`[props] is ${describe(given)}, not an object. Write [props]="{ name: value }".`);
       }
-      const merged: Props = { ...(given as Props), ...(this.slot && { children: this.slot.element }) };
+      const merged: Props = { ...(given as Props) };
+      this.content?.write(merged);
       this.control?.(merged);
-      for (const key in merged) props[key] = this.wrapCallback(merged[key]);
+      for (const key in merged) props[key] = this.adapt(merged[key]);
       this.show(component ? checkComponent(component, '[component]') : undefined, props);
     } catch (error) {
       this.tree.report(error);
@@ -52,18 +63,25 @@ export class TemplateIsland extends Island implements Pending {
   }
 
   finish(): void {
-    // The content waited in the page only for the islands in it to find their place.
-    this.slot?.withdrawFrom(this.container);
+    this.content?.withdraw();
   }
 
-  private wrapCallback(value: unknown): unknown {
-    if (typeof value !== 'function' || value.prototype?.isReactComponent) return value;
-    const callback = value as Callback;
-    if (!this.wrappers.has(callback)) {
-      const apply = (_target: Callback, _this: unknown, args: unknown[]): unknown =>
-        this.reactApp.run(() => callback(...args), this.markDirty);
-      this.wrappers.set(callback, new Proxy(callback, { apply }));
+  /** A function gets one wrapper and a template one render prop, so that they keep their identity. */
+  private adapt(value: unknown): unknown {
+    const isCallback = typeof value === 'function' && !value.prototype?.isReactComponent;
+    if (!isCallback && !(value instanceof TemplateRef)) return value;
+    if (!this.adapted.has(value)) {
+      this.adapted.set(
+        value,
+        typeof value === 'function' ? this.wrapCallback(value as Callback) : toRenderProp(value, this.templateHome!),
+      );
     }
-    return this.wrappers.get(callback);
+    return this.adapted.get(value);
+  }
+
+  private wrapCallback(callback: Callback): Callback {
+    const apply = (_target: Callback, _this: unknown, args: unknown[]): unknown =>
+      this.reactApp.run(() => callback(...args), this.markDirty);
+    return new Proxy(callback, { apply });
   }
 }

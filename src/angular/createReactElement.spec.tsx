@@ -1,5 +1,13 @@
 import { startAngular } from '../../test/karma/angularApp';
-import { Component, CUSTOM_ELEMENTS_SCHEMA, DestroyRef, inject, InjectionToken, Injector } from '@angular/core';
+import {
+  Component,
+  createEnvironmentInjector,
+  CUSTOM_ELEMENTS_SCHEMA,
+  DestroyRef,
+  inject,
+  InjectionToken,
+  Injector,
+} from '@angular/core';
 import { NgElement } from '@angular/elements';
 import React from 'react';
 import { createReactElement, useInject } from 'ngreact-islands/angular';
@@ -56,6 +64,20 @@ describe('an Angular element', () => {
     await until(() => shown.text() === '22');
     expect(shown.root.n).toBe(2);
   });
+
+  for (const which of ['a child injector', "the app's injector"]) {
+    it(`says once why it stays empty when ${which} is destroyed`, async () => {
+      const injector = which === 'a child injector' ? createEnvironmentInjector([], app.injector) : app.injector;
+      const tag = newTag();
+      customElements.define(tag, createReactElement(Hello, { injector, props: ['name'] }));
+      injector.destroy();
+      const element = app.element.appendChild(document.createElement(tag));
+      await nextTask();
+      element.name = 'Io';
+      await nextTask();
+      expect(app.takeErrors()).toEqual([jasmine.stringMatching(`<${tag}> cannot render.* is destroyed`)]);
+    });
+  }
 
   it('asks for an injector', () => expect(() => createReactElement(Hello, {})).toThrowError(/has no injector/));
 });

@@ -1,4 +1,4 @@
-import { ErrorHandler, type Injector } from '@angular/core';
+import { DestroyRef, EnvironmentInjector, ErrorHandler, type Injector } from '@angular/core';
 import './serverGuard/before.js';
 import { createCustomElement, type NgElementStrategy } from '@angular/elements';
 import './serverGuard/after.js';
@@ -46,6 +46,8 @@ export function createReactElement<P>(
   const { injector, ...elementOptions } = options;
   const definition = createDefinition(Component, elementOptions as ElementOptions);
   const base = injector.get(REACT_APP);
+  // Taken now, since a destroyed injector gives nothing.
+  const errorHandler = injector.get(ErrorHandler);
   const app = appFor(base, definition.options);
 
   const Base = createCustomElement(ElementHost, {
@@ -59,14 +61,29 @@ export function createReactElement<P>(
     Object.setPrototypeOf(Base.prototype, BuiltIn.prototype);
   }
 
+  let destroyed = false;
+  const environment = injector.get(EnvironmentInjector);
+  environment.get(DestroyRef).onDestroy(() => (destroyed = true));
+  const reported = new WeakSet<Element>();
+  const reportDestroyed = (element: Element): void => {
+    if (reported.has(element)) return;
+    reported.add(element);
+    errorHandler.handleError(
+      fault(
+        `<${element.localName}> cannot render, since the injector that it was made with is destroyed. ` +
+          "A tag cannot be defined again, so pass an injector that lasts, such as the app's own.",
+      ),
+    );
+  };
+
   return extendElement(Base as unknown as BaseElement, definition, {
     treeFor: (around) => (app === base && variants.get(base)!.includes(around as ReactApp) ? around! : app),
     present(element, island, props) {
-      if (app.destroyed) return;
+      if (app.destroyed || destroyed) return reportDestroyed(element);
       const { ngElementStrategy } = element as unknown as { ngElementStrategy: NgElementStrategy };
       ngElementStrategy.setInputValue('reactContent', { island, props } as never);
     },
     run: (task) => app.run(task),
-    onError: (error) => injector.get(ErrorHandler).handleError(error),
+    onError: (error) => errorHandler.handleError(error),
   }) as ReactElementClass<P>;
 }

@@ -1,22 +1,9 @@
 import { startAngular } from '../../test/karma/angularApp';
-import {
-  ChangeDetectionStrategy,
-  Component,
-  EventEmitter,
-  importProvidersFrom,
-  inject,
-  InjectionToken,
-  Input,
-  Output,
-} from '@angular/core';
-import { setAngularJSGlobal, UpgradeModule } from '@angular/upgrade/static';
-import angular from 'angular';
+import { ChangeDetectionStrategy, Component, EventEmitter, inject, InjectionToken, Input, Output } from '@angular/core';
 import React from 'react';
-import { useService } from 'ngreact-islands';
-import { fromAngular, provideReact, ReactComponent, useInject } from 'ngreact-islands/angular';
-import { startAfterIslands } from '../../test/karma/crowd';
+import { AngularProvider, fromAngular, provideReact, ReactComponent } from 'ngreact-islands/angular';
 import { until } from '../../test/karma/console';
-import { run } from '../../test/karma/run';
+import { renderInto } from '../../test/karma/reactRoot';
 
 const UNIT = new InjectionToken('unit');
 const Theme = React.createContext('none');
@@ -79,42 +66,40 @@ describe('fromAngular', () => {
     });
   }
 
+  for (const strictMode of [false, true]) {
+    it(`gives a ref the instance, for as long as it lives${strictMode ? ' under StrictMode' : ''}`, async () => {
+      const ref = React.createRef();
+      const app = await startAngular(Root, [provideReact({ strictMode })]);
+      app.set({ View: () => <Stepper ref={ref} count={4} /> });
+      expect([ref.current instanceof StepperComponent, ref.current.count]).toEqual([true, 4]);
+      app.set({ View: null });
+      expect(ref.current).toBe(null);
+    });
+  }
+
+  it("works in a root of the user's own, under an AngularProvider", async () => {
+    function Shell() {
+      const [count, setCount] = React.useState(1);
+      return (
+        <Theme.Provider value="own">
+          <Stepper count={count} onStepped={setCount} />
+        </Theme.Provider>
+      );
+    }
+    const app = await startAngular(undefined, [{ provide: UNIT, useValue: 'm' }]);
+    const shell = renderInto(
+      app.element,
+      <AngularProvider injector={app.injector}>
+        <Shell />
+      </AngularProvider>,
+    );
+    await until(() => app.text() === '1m.own');
+    app.find('button').click();
+    await until(() => app.text() === '2m.own');
+    shell.render(null);
+    await app.settled();
+    expect([alive, app.appRef.viewCount]).toEqual([0, 0]);
+  });
+
   it('refuses what is no component', () => expect(() => fromAngular(class {})).toThrowError(/no Angular component/));
 });
-
-// UpgradeModule needs zone.js.
-if (run.ZONE)
-  describe('under @angular/upgrade', () => {
-    const Both = () => `${useService('greeting')} ${useInject(UNIT)};`;
-
-    it('one component uses useService and useInject, in either host', async () => {
-      const app = await startAngular(Root, [importProvidersFrom(UpgradeModule), { provide: UNIT, useValue: 'root' }]);
-      const legacy = document.body.appendChild(document.createElement('div'));
-      legacy.innerHTML = '<react-component name="Both"></react-component>';
-      angular.module('hybrid', ['react']).value('greeting', 'hello').value('Both', Both);
-      setAngularJSGlobal(angular);
-      app.injector.get(UpgradeModule).bootstrap(legacy, ['hybrid']);
-      app.set({ View: Both });
-      expect([legacy.textContent, app.text()]).toEqual(['hello root;', 'hello kg;']);
-      app.stop();
-      angular.element(legacy).injector().get('$rootScope').$destroy();
-      angular.element(legacy).remove();
-    });
-
-    it("an island's waiting listeners are unknown to zone.js, and leave the document with it", () => {
-      const app = startAfterIslands(32, '<hello></hello>', { directives: { hello: [() => 'hello'] } });
-      const isHeard = () => {
-        const event = new MouseEvent('mousemove');
-        const reads = spyOn(event, 'composedPath').and.callThrough();
-        document.dispatchEvent(event);
-        return reads.calls.any();
-      };
-      expect([isHeard(), document.eventListeners('mousemove'), app.find('hello').eventListeners('click')]).toEqual([
-        true,
-        [],
-        [],
-      ]);
-      app.stop();
-      expect(isHeard()).toBe(false);
-    });
-  });

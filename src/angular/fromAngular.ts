@@ -10,19 +10,24 @@ import {
 } from '@angular/core';
 import {
   createElement,
+  forwardRef,
   Fragment,
+  useImperativeHandle,
   useLayoutEffect,
   useMemo,
   useRef,
   type FunctionComponent,
   type ReactNode,
+  type RefAttributes,
 } from 'react';
 import { createPortal } from 'react-dom';
+import { createChildrenOutlet } from '../core/childrenOutlet.js';
 import type { Props } from '../core/component.js';
 import { describe, fault } from '../core/errors.js';
 import { callbackName } from '../core/names.js';
 import { Slot } from '../core/Slot.js';
 import { useTeardown } from '../core/useTeardown.js';
+import { runInReactZone, visitZone } from '../core/zones.js';
 import { REACT_APP } from './ReactApp.js';
 import { useInjector } from './useInject.js';
 
@@ -61,23 +66,22 @@ export type AngularProps<C> = {
 
 /**
  * Makes a React component of an Angular component. Inputs are props, the output `picked` calls
- * `onPicked`, and children are projected into the default `<ng-content>`.
+ * `onPicked`, and children are projected into the default `<ng-content>`. A `ref` gets the instance.
  *
  * @example
  * const Rating = fromAngular(RatingComponent);
  * <Rating stars={3} onRated={save} />
  */
-export function fromAngular<C, P = AngularProps<C>>(type: Type<C>): FunctionComponent<P> {
+export function fromAngular<C, P = AngularProps<C>>(type: Type<C>): FunctionComponent<P & RefAttributes<C>> {
   const mirror = typeof type === 'function' && reflectComponentType(type);
   if (!mirror)
     throw fault(`fromAngular got ${describe(type)}, which is no Angular component. Pass a class that has @Component.`);
 
-  const Component: FunctionComponent<P> = (given) => {
-    const props = given as Props;
+  const Component = forwardRef<C, Props>((props, forwarded) => {
     const injector = useInjector(`fromAngular(${mirror.selector})`);
     const app = injector.get(REACT_APP);
     const slot = useMemo(() => new Slot(app), [app]);
-    const projected = useMemo(createProjection, []);
+    const projected = useMemo(createChildrenOutlet, []);
     const mounted = useRef<{ ref: ComponentRef<C>; props: Props } | undefined>(undefined);
 
     const create = (): NonNullable<typeof mounted.current> => {
@@ -88,7 +92,7 @@ export function fromAngular<C, P = AngularProps<C>>(type: Type<C>): FunctionComp
       });
       for (const { propName, templateName } of mirror.outputs) {
         const subscription = ((ref.instance as Props)[propName] as Output<unknown>).subscribe((value) =>
-          app.zone.runOutsideAngular(() =>
+          runInReactZone(() =>
             (mounted.current?.props[callbackName(templateName)] as ((value: unknown) => void) | undefined)?.(value),
           ),
         );
@@ -104,7 +108,7 @@ export function fromAngular<C, P = AngularProps<C>>(type: Type<C>): FunctionComp
       const changed = mirror.inputs.filter(({ templateName }) => !Object.is(props[templateName], last?.[templateName]));
       if (last) mounted.current!.props = props;
       if (last && !changed.length) return;
-      app.zone.run(() => {
+      visitZone(app.zone, () => {
         mounted.current ??= create();
         mounted.current.props = props;
         const { ref } = mounted.current;
@@ -112,6 +116,8 @@ export function fromAngular<C, P = AngularProps<C>>(type: Type<C>): FunctionComp
         ref.changeDetectorRef.detectChanges();
       });
     });
+
+    useImperativeHandle(forwarded, () => mounted.current!.ref.instance, []);
 
     useTeardown(() => {
       mounted.current?.ref.destroy();
@@ -124,13 +130,7 @@ export function fromAngular<C, P = AngularProps<C>>(type: Type<C>): FunctionComp
       slot.element,
       props.children !== undefined && createPortal(props.children as ReactNode, projected),
     );
-  };
+  });
   Component.displayName = mirror.selector;
-  return Component;
-}
-
-function createProjection(): HTMLElement {
-  const element = document.createElement('react-children');
-  element.style.display = 'contents';
-  return element;
+  return Component as FunctionComponent<P & RefAttributes<C>>;
 }

@@ -1,7 +1,10 @@
+export { AngularProvider, type AngularProviderProps } from './AngularProvider.js';
 export { createReactElement, type ReactElementOptions } from './createReactElement.js';
 export { fromAngular, type AngularProps } from './fromAngular.js';
 export { provideReact } from './provideReact.js';
 export { ReactComponent } from './ReactComponent.js';
+export { useApply } from './useApply.js';
 export { useInject } from './useInject.js';
+export { useObservable } from './useObservable.js';
 export { useSignal } from './useSignal.js';
 export type { ErrorFallbackProps } from '../core/options.js';

@@ -2,28 +2,20 @@ import type { InjectOptions, Injector, ProviderToken } from '@angular/core';
 import { useContext } from 'react';
 import { fault } from '../core/errors.js';
 import { HostContext, type Host } from '../core/HostContext.js';
+import { angularInjectorOf, hybridAppOf, whenAngularStarts } from './hybrid.js';
 import { checkAngularVersion } from './needsAngular17.js';
 
-/** What the hosts of other entries have that leads to an Angular injector. */
-interface OtherHost extends Host {
-  tree?: { host?: Host };
-  app?: { injector: { has(name: string): boolean; get(name: string): unknown } };
-}
-
-/** Where @angular/upgrade puts Angular's injector in AngularJS's. */
-const UPGRADE_KEY = '$$angularInjector';
-
-export function useOptionalInjector(): Injector | undefined {
-  checkAngularVersion();
-  const { angularInjector, tree, app }: OtherHost = useContext(HostContext) ?? {};
-  const ofUpgrade = (): unknown => (app?.injector.has(UPGRADE_KEY) ? app.injector.get(UPGRADE_KEY) : undefined);
-  return (angularInjector ?? tree?.host?.angularInjector ?? ofUpgrade()) as Injector | undefined;
-}
-
+/** Suspends while Angular has yet to start. */
 export function useInjector(user: string): Injector {
-  const injector = useOptionalInjector();
-  if (injector) return injector;
-  throw fault(`${user} is outside any Angular app. Use it under <react-component> or createReactElement.`);
+  checkAngularVersion();
+  const host: (Host & { tree?: { host?: Host } }) | undefined = useContext(HostContext);
+  const hybrid = hybridAppOf(host);
+  const injector = host?.angularInjector ?? host?.tree?.host?.angularInjector ?? (hybrid && angularInjectorOf(hybrid));
+  if (injector) return injector as Injector;
+  if (hybrid) throw whenAngularStarts(hybrid);
+  throw fault(
+    `${user} is outside any Angular app. Use it under <react-component>, createReactElement or <AngularProvider>.`,
+  );
 }
 
 /**

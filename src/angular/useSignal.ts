@@ -1,12 +1,12 @@
-import { NgZone, untracked, type Signal } from '@angular/core';
+import { untracked, type Signal } from '@angular/core';
 import { useLayoutEffect, useRef } from 'react';
 import { describe, fault } from '../core/errors.js';
 import { isTyping } from '../core/isTyping.js';
-import { later } from '../core/later.js';
 import { reactMajor } from '../core/reactVersion.js';
 import { useForceUpdate } from '../core/useForceUpdate.js';
-import { createWatch } from './needsAngular17.js';
-import { useOptionalInjector } from './useInject.js';
+import { runInReactZone } from '../core/zones.js';
+import { commitSoon } from './commitSoon.js';
+import { checkAngularVersion, createWatch } from './needsAngular17.js';
 
 /**
  * The value of an Angular signal. The component renders when it changes.
@@ -17,7 +17,7 @@ import { useOptionalInjector } from './useInject.js';
 export function useSignal<Value>(signal: Signal<Value>): Value {
   if (typeof signal !== 'function')
     throw fault(`useSignal got ${describe(signal)}. Pass the signal itself, without calling it.`);
-  const zone = useOptionalInjector()?.get(NgZone);
+  checkAngularVersion();
   const forceUpdate = useForceUpdate();
   const value = untracked(signal);
   const shown = useRef(value);
@@ -37,12 +37,12 @@ export function useSignal<Value>(signal: Signal<Value>): Value {
     };
     const notify = (): void => {
       // No signal may be read during a notification, and before React 18 an update can render at once.
-      if (isTyping() && reactMajor >= 18) forceUpdate();
-      later(() => watch.run());
+      if (isTyping() && reactMajor >= 18) runInReactZone(forceUpdate);
+      commitSoon(() => watch.run());
     };
-    const watch = createWatch(compare, () => (zone ? zone.runOutsideAngular(notify) : notify()), false);
+    const watch = createWatch(compare, notify, false);
     watch.run();
     return () => watch.destroy();
-  }, [signal, zone]);
+  }, [signal]);
   return value;
 }

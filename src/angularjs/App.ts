@@ -11,6 +11,7 @@ import type { RootScope } from './privateApi.js';
 import { Animations } from './scheduling/Animations.js';
 import { Scheduler } from './scheduling/Scheduler.js';
 import { ScopeTree } from './scheduling/ScopeTree.js';
+import { UpgradeZone } from './scheduling/UpgradeZone.js';
 import { WATCH_DEPTHS, type WatchDepth } from './watch/depth.js';
 import { shared } from '../core/shared.js';
 
@@ -25,6 +26,7 @@ export class App {
   readonly tree: IslandTree;
   readonly scheduler: Scheduler;
   readonly wrap: Wrap;
+  readonly zone: UpgradeZone;
   private readonly config: ReactConfig;
   private readonly warned = new Set<unknown>();
 
@@ -41,7 +43,8 @@ export class App {
     this.config = injector.has('reactConfig') ? injector.get<ReactConfig>('reactConfig') : {};
     const host = { app: this, scope: this.root } as Host;
     this.tree = new ScopeTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error), host);
-    this.scheduler = new Scheduler(this.root, this.tree, new Animations(injector));
+    this.zone = new UpgradeZone(this.root);
+    this.scheduler = new Scheduler(this.root, this.tree, new Animations(injector), this.zone);
     this.wrap = createWrap(this.scheduler);
     this.root.$on('$destroy', (event) => {
       this.tree.destroy();

@@ -1,13 +1,12 @@
-import type { SyntheticEvent } from 'react';
 import { commitNow, commitWithHandler, restartLoopCount } from './commit.js';
 import { Group } from './Group.js';
 import type { Around, Host } from './HostContext.js';
 import { isRendering } from './internals.js';
 import { later } from './later.js';
 import type { IslandOptions } from './options.js';
-import { Root } from './Root.js';
+import { Root, type Tenant } from './Root.js';
 import type { Refreshable } from './views.js';
-import { Wrapper } from './Wrapper.js';
+import { runInReactZone } from './zones.js';
 
 /** The steps of an island's life that its tree sets off. */
 export interface TreeIsland extends Refreshable {
@@ -19,7 +18,7 @@ export interface TreeIsland extends Refreshable {
 }
 
 /** Gives React some updates, and has it commit them. */
-export type Committer = (update: () => void) => void;
+type Committer = (update: () => void) => void;
 
 /**
  * The one React root of an app. It collects its islands' changes until the host commits them.
@@ -27,7 +26,7 @@ export type Committer = (update: () => void) => void;
  * React constructs what is new before it unmounts what is old. So a commit has two steps, and an island
  * never undoes its successor's work: *empty* the islands that leave, then *draw* all other changes.
  */
-export class IslandTree {
+export class IslandTree implements Tenant {
   /** The islands that sit in no other island's slot. */
   readonly list = new Group(this);
   /** Every island that has been shown and is not unmounted, nested ones too. */
@@ -97,8 +96,10 @@ export class IslandTree {
   /** The first step of `commit` alone, for islands whose elements are about to go. A `commit` must follow. */
   commitUnmounts(): void {
     if (this.leaving.length === 0 || isRendering()) return;
-    commitWithHandler(() => this.empty());
-    if (this.emptying === 0) restartLoopCount();
+    runInReactZone(() => {
+      commitWithHandler(() => this.empty());
+      if (this.emptying === 0) restartLoopCount();
+    });
   }
 
   /** Sets what to call whenever a draw has reached the DOM. That is inside React's commit. */
@@ -123,14 +124,11 @@ export class IslandTree {
     while (this.errors.length > 0) this.deliver(this.errors.shift());
   }
 
-  /** Hears a React event in any island before the components do. */
-  protected onEvent?(event: SyntheticEvent): void;
-
-  protected commitBy(committer: Committer): void {
+  private commitBy(committer: Committer): void {
     if (!this.pending) return;
     // State must not be set during a render, and a microtask is never inside one.
     if (isRendering()) later(() => this.runSteps(commitNow));
-    else this.runSteps(committer);
+    else runInReactZone(() => this.runSteps(committer));
   }
 
   private runSteps(committer: Committer): void {
@@ -162,7 +160,7 @@ export class IslandTree {
       this.entering.clear();
     }
     this.refresh();
-    this.root ??= this.createRoot();
+    this.root ??= Root.admit(this);
     const { root } = this;
     const emptied = this.emptied.splice(0);
     this.draws++;
@@ -172,17 +170,12 @@ export class IslandTree {
       this.drawListener?.();
       for (const island of emptied) island.release();
       if (emptied.length > 0) this.refresh();
-      if (this.destroyed && !this.drawWhenEmptied && this.emptied.length === 0) root.unmount();
+      if (this.destroyed && !this.drawWhenEmptied && this.emptied.length === 0) root.dismiss(this);
     });
   }
 
   private refresh(): void {
     for (const branch of this.changed) branch.view?.forceUpdate();
     this.changed.clear();
-  }
-
-  private createRoot(): Root {
-    const wrapper = new Wrapper(this, this.list.toElement());
-    return new Root(wrapper.toElement(), (event) => this.onEvent?.(event), this.options.strictMode);
   }
 }

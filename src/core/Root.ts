@@ -1,23 +1,59 @@
 import { createElement, Fragment, StrictMode, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
 import { createRenderer } from './createRenderer.js';
+import type { Group } from './Group.js';
 import { captureProps } from './reactEvents.js';
+import { shared } from './shared.js';
 import { View, type Branch } from './views.js';
+import { Wrapper, type WrappedTree } from './Wrapper.js';
 
-/** A React root outside the document, which tells when React has committed and which events pass through it. */
+/** A tree whose islands a root draws. */
+export interface Tenant extends WrappedTree {
+  readonly list: Group;
+  /** Hears a React event anywhere in the root before the components do. */
+  onEvent?(event: SyntheticEvent): void;
+  /** Whether another tree is the other half of the same hybrid app. */
+  isOneAppWith?(other: Tenant): boolean;
+}
+
+const withWrapper = /* @__PURE__ */ shared('roots with a wrapper', new Set<Root>());
+
+let lastKey = 0;
+
+/**
+ * A React root outside the document, with the wrapper in it. It tells when React has committed and which
+ * events pass through it. It serves one tree, or both trees of a hybrid app, so that they have one wrapper.
+ */
 export class Root implements Branch {
   view?: View;
   private readonly render = createRenderer();
+  private readonly tenants = new Map<Tenant, ReactElement>();
+  private readonly lists: Branch = { draw: () => [...this.tenants.values()] };
   private readonly element: ReactElement;
   private readonly afterMount: (() => void)[] = [];
 
-  /** Mounts `content`. `onEvent` hears an event before any component's handler does. */
-  constructor(content: ReactNode, onEvent: (event: SyntheticEvent) => void, strictMode = false) {
+  /** Mounts a tree's islands, in its partner's root or in a new one. */
+  static admit(tree: Tenant): Root {
+    const partner = [...withWrapper].find((root) => root.suits(tree));
+    partner?.add(tree);
+    return partner ?? new Root(tree);
+  }
+
+  private constructor(private readonly first: Tenant) {
+    const { wrapper, strictMode } = first.options;
+    const onEvent = (event: SyntheticEvent): void => this.tenants.forEach((_list, tree) => tree.onEvent?.(event));
+    const content = new Wrapper(first, createElement(View, { branch: this.lists })).toElement();
+    if (wrapper) withWrapper.add(this);
+    this.add(first);
     // React passes a portal's events through the elements around it, wherever they are in the DOM.
     this.element = createElement('div', captureProps(onEvent), content);
     this.render(createElement(strictMode ? StrictMode : Fragment, null, createElement(View, { branch: this })));
   }
 
-  unmount(): void {
+  /** The wrapper unmounts with the last tree. */
+  dismiss(tree: Tenant): void {
+    this.tenants.delete(tree);
+    if (this.tenants.size > 0) return this.redrawLists();
+    withWrapper.delete(this);
     this.render(null);
   }
 
@@ -33,5 +69,20 @@ export class Root implements Branch {
 
   onMount(): void {
     for (const task of this.afterMount.splice(0)) task();
+  }
+
+  private suits(tree: Tenant): boolean {
+    if (tree.options.wrapper !== this.first.options.wrapper) return false;
+    return [...this.tenants.keys()].some((other) => tree.isOneAppWith?.(other) || other.isOneAppWith?.(tree));
+  }
+
+  private add(tree: Tenant): void {
+    this.tenants.set(tree, tree.list.toElement(++lastKey));
+    this.redrawLists();
+  }
+
+  private redrawLists(): void {
+    this.lists.stale = true;
+    this.lists.view?.forceUpdate();
   }
 }

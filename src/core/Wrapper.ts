@@ -4,7 +4,7 @@ import { provide, type Around, type Host } from './HostContext.js';
 import type { IslandOptions } from './options.js';
 import { boundaryNamed, type GuardedBranch } from './views.js';
 
-interface WrappedTree {
+export interface WrappedTree {
   readonly options: IslandOptions;
   readonly host?: Host;
   readonly around?: Around;

@@ -1,6 +1,7 @@
 // React marks a container on which it listens, and skips one that bears the mark. This file alone knows how.
 import { hookMethod } from './hookMethod.js';
 import { createRoot } from './reactDom.js';
+import { runInReactZone } from './zones.js';
 
 /** Our value for React's mark. Its own is `true`, and another copy of this package has another. */
 const DEFERRED = Symbol('deferred');
@@ -27,7 +28,7 @@ function probe(): ReactListening | 'unsupported' {
   const element = document.createElement('div');
   const eventTypes = new Set<string>();
   element.addEventListener = (type: string) => eventTypes.add(type);
-  createRoot?.(element);
+  runInReactZone(() => createRoot?.(element));
   const keys = Object.keys(element);
   const rootKey = keys.find((key) => key.startsWith('__reactContainer'));
   const listeningKey = keys.find((key) => key.startsWith('_reactListening'));
@@ -59,7 +60,7 @@ export function unmark(container: EventTarget, { listeningKey }: ReactListening)
 
 /** Making a root is the one way to have React listen at once, even in the middle of a commit. */
 export function makeReactListen(container: EventTarget, { rootKey }: ReactListening): void {
-  createRoot!(container as Element);
+  runInReactZone(() => createRoot!(container as Element));
   delete (container as Marked)[rootKey];
 }
 
@@ -76,5 +77,5 @@ export function makeReactListenAndCatchUp(container: EventTarget, react: ReactLi
   } finally {
     unhook();
   }
-  missedListener?.(event);
+  runInReactZone(() => missedListener?.(event));
 }

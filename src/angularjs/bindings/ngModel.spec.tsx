@@ -2,7 +2,7 @@ import React from 'react';
 import { useNgModel } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
 import { recorder, type } from '../../../test/karma/components';
-import { throwing, until } from '../../../test/karma/console';
+import { nextTask, throwing, until } from '../../../test/karma/console';
 
 describe('ng-model on an island', () => {
   function start(
@@ -125,6 +125,24 @@ describe('ng-model on an island', () => {
       undefined,
       undefined,
     ]);
+  });
+
+  it('takes the name for disabled, what an empty model arrives as, and a reader', () => {
+    const { Field, value } = start(`ng-disabled="true" model-props="{ disabled: 'isDisabled', empty: null }"`, {
+      draw: () => null,
+      args: [null, { modelProps: { read: (_event, picked) => picked } }],
+    });
+    Field.props.onChange(new Event('click'), 0);
+    expect([value(), Field.props.value, Field.props.isDisabled, Field.props.disabled]).toEqual([0, 0, true, undefined]);
+    Field.props.onChange(new Event('click'), undefined);
+    expect([value(), Field.props.value]).toEqual([undefined, null]);
+  });
+
+  it('reports an event from no control, and keeps the model', async () => {
+    const { app, value } = start('', { draw: ({ onChange }) => <li onClick={onChange} /> });
+    app.find('li').click();
+    await nextTask();
+    expect([value(), app.takeErrors()]).toEqual(['start', [jasmine.stringMatching('"click" event that holds no')]]);
   });
 
   it("still calls the element's own on-change", () => {

@@ -57,11 +57,12 @@ export function useLinked(
     const { scope } = current.current!;
     if (!setLocals(current.current!, locals) && !isNew) return;
     if (isNew) {
-      placement.insert((nodes) => {
+      const linkNodes = (nodes: JQLite): void => {
         const link = app.injector.get('$compile')(nodes);
         startController(app.injector, options, { ...locals, $scope: scope, $element: nodes.parent() });
         link(scope, undefined, { parentBoundTranscludeFn: transclude as never });
-      }, container);
+      };
+      app.zone.run(() => placement.insert(linkNodes, container));
       // Its controllers may have changed the rest of the app.
       app.scheduler.digestLater();
     }

@@ -1,6 +1,7 @@
 import angular, { type IScope } from 'angular';
 import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { createChildrenOutlet } from '../../core/childrenOutlet.js';
 import { useForceUpdate } from '../../core/useForceUpdate.js';
 import type { App } from '../App.js';
 
@@ -22,9 +23,8 @@ class Outlets {
 
   readonly transclude: Transclude = Object.assign<Transclude, object>(
     (scope, attach, _controllers, _parent, containingScope) => {
-      const outlet = document.createElement('react-children');
+      const outlet = createChildrenOutlet();
       const clone = angular.element(outlet);
-      outlet.style.display = 'contents';
       this.keys.set(outlet, ++lastKey);
       clone.on('$destroy', () => {
         this.keys.delete(outlet);

@@ -9,6 +9,7 @@ import { afterBroadcast, withoutDigestTimer, type RootScope } from '../privateAp
 import { inOneLook } from '../watch/Recording.js';
 import type { Animations } from './Animations.js';
 import { Departures, type Leaver } from './Departures.js';
+import type { UpgradeZone } from './UpgradeZone.js';
 
 /** Something that compares its expressions once after each digest that visited its scope. */
 export interface Checker {
@@ -33,8 +34,8 @@ type Phase = 'idle' | 'watching' | 'settling' | 'stopping';
  */
 type FollowUp = 'none' | 'precaution' | 'owed';
 
-/** What a settling comes after. */
-type Cause = 'digest' | 'aborted digest' | 'destroy' | 'microtask';
+/** What a settling comes after. A `request` is one outside any digest, as when a scope is destroyed. */
+type Cause = 'digest' | 'aborted digest' | 'request' | 'microtask';
 
 /**
  * Decides when AngularJS digests and React commits: see the timeline in docs/architecture.md.
@@ -57,6 +58,7 @@ export class Scheduler {
     private readonly root: RootScope,
     private readonly tree: IslandTree,
     private readonly animations: Animations,
+    private readonly zone: UpgradeZone,
   ) {
     this.departures = new Departures(animations, () => this.commitUnmounts());
     tree.onDrawn(() => this.onDrawn());
@@ -72,6 +74,7 @@ export class Scheduler {
 
   /** Takes in an island that has just been linked. One that is linked outside any digest gets one. */
   arrive(island: Arriver): void {
+    this.zone.notice();
     if (this.animations.loaded) this.arrivals.push(island);
     if (this.root.$$phase) this.enqueue(island);
     else this.digestLater();
@@ -89,17 +92,17 @@ export class Scheduler {
   commit(destroy?: IAngularEvent): void {
     if (this.root.$$phase) this.awaitDigest();
     else if (destroy) this.awaitBroadcast(destroy);
-    else this.settle('destroy');
+    else this.settle('request');
   }
 
   /** Calls `task`, and sees to it that a digest follows. Calls made while React works for us share one. */
   apply<Result>(task: () => Result): Result {
-    if (this.root.$$phase || this.tree.destroyed) return task();
-    if (!this.isSettling() && !isRendering()) return this.root.$apply(task);
+    if (this.root.$$phase || this.tree.destroyed) return this.zone.run(task);
+    if (!this.isSettling() && !isRendering()) return this.zone.run(() => this.root.$apply(task));
     // An effect that went on would leave its island behind the model. A render needs its result.
     if (this.phase === 'stopping' && !isRendering()) return undefined as Result;
     this.digestLater();
-    return task();
+    return this.zone.run(task);
   }
 
   /** Digests in this settling, or else before the next paint. */
@@ -151,7 +154,7 @@ export class Scheduler {
   private awaitBroadcast(destroy: IAngularEvent): void {
     if (this.awaitedBroadcasts.has(destroy)) return;
     this.awaitedBroadcasts.add(destroy);
-    afterBroadcast(destroy, () => this.settle('destroy'));
+    afterBroadcast(destroy, () => this.settle('request'));
     // An older copy of this package puts its own task in the place of ours.
     later(() => this.settle('microtask'));
   }
@@ -245,7 +248,7 @@ export class Scheduler {
   private runFollowUp(cause: Cause): FollowUp {
     const { root, followUp } = this;
     if (followUp === 'none' || isRendering()) return 'none';
-    if (followUp === 'precaution' && cause === 'destroy') {
+    if (followUp === 'precaution' && cause === 'request') {
       // Whoever calls `$destroy()` expects no digest of it.
       later(() => this.settle('microtask'));
       return 'none';

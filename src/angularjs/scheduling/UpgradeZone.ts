@@ -1,0 +1,35 @@
+import { hookMethod } from '../../core/hookMethod.js';
+import { angularZone, inReactZone, visitZone, type Runner } from '../../core/zones.js';
+import type { RootScope } from '../privateApi.js';
+
+/**
+ * UpgradeModule keeps AngularJS in Angular's zone, which React has left. Callbacks must go back in, and so must a
+ * digest that React code causes, as through `$http`, or what it links would never refresh Angular.
+ */
+export class UpgradeZone implements Runner {
+  private zone?: Runner;
+
+  constructor(private readonly root: RootScope) {}
+
+  /** Call this where AngularJS is at work. It learns there whether the app lives in a zone. */
+  notice(): void {
+    if (this.zone) return;
+    this.zone = angularZone();
+    if (this.zone) this.hookDigest();
+  }
+
+  run<Result>(task: () => Result): Result {
+    return this.zone && !angularZone() ? visitZone(this.zone, task) : task();
+  }
+
+  /** Each app's scopes have a prototype of their own, which goes when the app does. */
+  private hookDigest(): void {
+    const inZone = (task: () => void): void => this.run(task);
+    hookMethod(Object.getPrototypeOf(this.root) as RootScope, '$digest', (digest) => {
+      return function (this: RootScope) {
+        if (inReactZone()) inZone(() => digest.call(this));
+        else digest.call(this);
+      };
+    });
+  }
+}
