@@ -175,20 +175,22 @@ if (run.ZONE)
       expect(inZone).toEqual({ effect: true, handler: false, callback: true, promise: true, template: true });
     });
 
-    it("an island's waiting listeners are unknown to zone.js, and leave the document with it", () => {
-      const app = startAfterIslands(32, '<hello></hello>', { directives: { hello: [() => 'hello'] } });
-      const isHeard = () => {
-        const event = new MouseEvent('mousemove');
-        const reads = spyOn(event, 'composedPath').and.callThrough();
-        document.dispatchEvent(event);
-        return reads.calls.any();
-      };
-      expect([isHeard(), document.eventListeners('mousemove'), app.find('hello').eventListeners('click')]).toEqual([
-        true,
-        [],
-        [],
-      ]);
-      app.stop();
-      expect(isHeard()).toBe(false);
-    });
+    // Earlier Reacts' listeners are never deferred.
+    if (run.react >= 18)
+      it("an island's waiting listeners are unknown to zone.js, and leave the document with it", () => {
+        const app = startAfterIslands(32, '<hello></hello>', { directives: { hello: [() => 'hello'] } });
+        const isHeard = () => {
+          const event = new MouseEvent('mousemove');
+          const reads = spyOn(event, 'composedPath').and.callThrough();
+          document.dispatchEvent(event);
+          return reads.calls.any();
+        };
+        expect([isHeard(), document.eventListeners('mousemove'), app.find('hello').eventListeners('click')]).toEqual([
+          true,
+          [],
+          [],
+        ]);
+        app.stop();
+        expect(isHeard()).toBe(false);
+      });
   });

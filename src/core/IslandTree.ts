@@ -160,7 +160,10 @@ export class IslandTree implements Tenant {
       this.entering.clear();
     }
     this.refresh();
-    this.root ??= Root.admit(this);
+    if (!this.root) {
+      this.root = Root.for(this);
+      this.root.admit(this);
+    }
     const { root } = this;
     const emptied = this.emptied.splice(0);
     this.draws++;

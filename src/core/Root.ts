@@ -31,22 +31,26 @@ export class Root implements Branch {
   private readonly element: ReactElement;
   private readonly afterMount: (() => void)[] = [];
 
-  /** Mounts a tree's islands, in its partner's root or in a new one. */
-  static admit(tree: Tenant): Root {
-    const partner = [...withWrapper].find((root) => root.suits(tree));
-    partner?.add(tree);
-    return partner ?? new Root(tree);
+  /** The root of the tree's partner, or a new one. */
+  static for(tree: Tenant): Root {
+    return [...withWrapper].find((root) => root.suits(tree)) ?? new Root(tree);
   }
 
   private constructor(private readonly first: Tenant) {
-    const { wrapper, strictMode } = first.options;
     const onEvent = (event: SyntheticEvent): void => this.tenants.forEach((_list, tree) => tree.onEvent?.(event));
-    const content = new Wrapper(first, createElement(View, { branch: this.lists })).toElement();
-    if (wrapper) withWrapper.add(this);
-    this.add(first);
+    const wrapper = new Wrapper(first, createElement(View, { branch: this.lists }));
     // React passes a portal's events through the elements around it, wherever they are in the DOM.
-    this.element = createElement('div', captureProps(onEvent), content);
-    this.render(createElement(strictMode ? StrictMode : Fragment, null, createElement(View, { branch: this })));
+    this.element = createElement('div', captureProps(onEvent), wrapper.toElement());
+    if (first.options.wrapper) withWrapper.add(this);
+  }
+
+  /** Mounts a tree's islands. Before React 18, their effects may run before this returns. */
+  admit(tree: Tenant): void {
+    this.tenants.set(tree, tree.list.toElement(++lastKey));
+    if (tree !== this.first) return this.redrawLists();
+    this.render(
+      createElement(tree.options.strictMode ? StrictMode : Fragment, null, createElement(View, { branch: this })),
+    );
   }
 
   /** The wrapper unmounts with the last tree. */
@@ -74,11 +78,6 @@ export class Root implements Branch {
   private suits(tree: Tenant): boolean {
     if (tree.options.wrapper !== this.first.options.wrapper) return false;
     return [...this.tenants.keys()].some((other) => tree.isOneAppWith?.(other) || other.isOneAppWith?.(tree));
-  }
-
-  private add(tree: Tenant): void {
-    this.tenants.set(tree, tree.list.toElement(++lastKey));
-    this.redrawLists();
   }
 
   private redrawLists(): void {
