@@ -11,11 +11,14 @@ import { hearSlottedEvents } from '../core/slottedEvents.js';
 import { Children } from './Children.js';
 import type { Definition } from './definition.js';
 import { FormControl } from './FormControl.js';
+import { OwnEvents } from './OwnEvents.js';
 import type { Platform } from './platform.js';
 import { PropValues } from './PropValues.js';
 import { commitWithQueue, flush, schedule, updateIfWaiting } from './queue.js';
 
 export const controllers = shared('controllers', new WeakMap<Node, Controller>());
+
+export const controllerOf = (element: Node): Controller => controllers.get(element)!;
 
 let childObserver: MutationObserver | undefined;
 
@@ -33,6 +36,7 @@ function onChildrenChanged(records: MutationRecord[]): void {
 export class Controller {
   readonly container: Container;
   readonly values: PropValues;
+  readonly events: OwnEvents;
   readonly form?: FormControl;
   childrenReplaced = false;
   private mount?: { island: Island; children: Children; slot?: Nest };
@@ -54,10 +58,16 @@ export class Controller {
       : element;
     if (shadow) hearSlottedEvents(this.container as ShadowRoot);
     if (definition.sheets.length) (this.container as ShadowRoot).adoptedStyleSheets = definition.sheets;
-    if (formAssociated) this.form = new FormControl(this);
+    this.events = new OwnEvents(element, this.container, definition);
+    if (formAssociated) this.form = new FormControl(this, platform.onError);
     for (const name of definition.events.keys()) {
       this.callbacks[name] = (...args: unknown[]) => this.callOut(() => this.emit(name, args));
     }
+  }
+
+  /** Sets a prop from its property. */
+  assign(name: string, value: unknown): void {
+    this.set(name, typeof value === 'string' ? this.values.readText(name, value) : value);
   }
 
   set(name: string, value: unknown): void {
@@ -102,9 +112,12 @@ export class Controller {
     const listener = this.values.get(name);
     const result: unknown = typeof listener === 'function' ? listener(...args) : undefined;
     const event = this.definition.events.get(name)!(...args);
-    if (event instanceof Event) this.element.dispatchEvent(event);
-    else if (event)
+    if (event instanceof Event) {
+      this.events.dispatch(event);
+      this.events.echoForJsx(name, event);
+    } else if (event) {
       this.platform.onError(fault(`events.${name} returned ${describe(event)}. Return an Event, or null.`));
+    }
     return result;
   }
 

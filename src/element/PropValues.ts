@@ -1,6 +1,6 @@
 import type { Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
-import { ALL_PROPS, spellings } from './attributes.js';
+import { ALL_PROPS, parseProperty, spellings } from './attributes.js';
 import type { Definition } from './definition.js';
 
 /** What an element's attributes and properties have set. For each prop, the last to be set wins. */
@@ -26,6 +26,19 @@ export class PropValues {
     return changed;
   }
 
+  /** What text that is set as a property stands for. Vue and React 19 set a template's attributes so. */
+  readText(name: string, text: string): unknown {
+    const parser = this.definition.parsers.get(name);
+    // A page may hand back the text that the component has given it, such as half a number.
+    if (!parser || text === this.values.get(name)) return text;
+    try {
+      return parseProperty(parser, text);
+    } catch (error) {
+      this.onError(faultFrom(`<${this.tag()}> ignores ${name}="${text}". Correct it`, error));
+      return this.get(name);
+    }
+  }
+
   get(name: string): unknown {
     this.parse();
     const value = this.values.get(name);
@@ -42,6 +55,10 @@ export class PropValues {
     return props;
   }
 
+  private tag(): string {
+    return this.element.getAttribute('is') ?? this.element.localName;
+  }
+
   private parse(): void {
     const { element, unparsed } = this;
     unparsed.forEach((changed, name) => {
@@ -54,8 +71,9 @@ export class PropValues {
       try {
         this.values.set(name, text === undefined ? text : this.definition.parsers.get(name)!(text));
       } catch (error) {
-        const tag = element.getAttribute('is') ?? element.localName;
-        this.onError(faultFrom(`<${tag}> ignores ${attribute}="${text}". Correct it, or set the property`, error));
+        this.onError(
+          faultFrom(`<${this.tag()}> ignores ${attribute}="${text}". Correct it, or set the property`, error),
+        );
       }
     });
   }

@@ -25,6 +25,19 @@ export const parseLoosely: Parser = (text) => {
   }
 };
 
+/** For text that is set as a property. It stays text wherever the prop may be meant to hold text. */
+export function parseProperty(parser: Parser, text: string): unknown {
+  if (parser === PARSERS.get('number') || parser === PARSERS.get('boolean')) return parser(text);
+  if (parser === parseLoosely) return text;
+  if (parser === PARSERS.get('json') && !/^\s*[[{]/.test(text)) return text;
+  try {
+    const value = parser(text);
+    return value === undefined || typeof value === 'string' ? text : value;
+  } catch {
+    return text;
+  }
+}
+
 /** The attribute that holds all props as JSON. */
 export const ALL_PROPS = 'data-props';
 

@@ -19,14 +19,19 @@ export interface Definition {
   sheets: CSSStyleSheet[];
 }
 
-const OPTIONS = 'props events shadow styles methods extends formAssociated wrapper errorFallback strictMode'.split(' ');
+const OPTIONS =
+  'props events shadow styles methods extends formAssociated modelProps wrapper errorFallback strictMode'.split(' ');
+
+const MODEL_NAMES = ['value', 'onChange', 'onBlur', 'disabled'];
 
 /** As properties, these would hide what the DOM or React needs. */
 const RESERVED = ['children', 'key', 'ref'];
 
 /** `onPickItem` dispatches `pick-item`. */
+export const eventTypeOf = (prop: string): string => dashed(prop.replace(/^on(?=[A-Z])/, ''));
+
 function defaultEvent(prop: string): EventMaker {
-  const type = dashed(prop.replace(/^on(?=[A-Z])/, ''));
+  const type = eventTypeOf(prop);
   return (detail) => new CustomEvent(type, { detail, bubbles: true, composed: true });
 }
 
@@ -56,6 +61,20 @@ function checkOptions(options: ElementOptions): void {
   if (methods && !Array.isArray(methods)) throw fault(`methods is ${describe(methods)}. Pass a list of names.`);
   if (options.extends && options.formAssociated)
     throw fault('a built-in element cannot be formAssociated. Leave out extends.');
+  if (options.modelProps) checkModelProps(options);
+}
+
+function checkModelProps({ modelProps, formAssociated }: ElementOptions): void {
+  if (!formAssociated) throw fault('modelProps are for a form control. Add formAssociated: true.');
+  if (typeof modelProps !== 'object' || Array.isArray(modelProps))
+    throw fault(`modelProps is ${describe(modelProps)}. Pass an object, as in { value: 'checked' }.`);
+  for (const [key, given] of Object.entries(modelProps)) {
+    if (key === 'empty' || given === undefined) continue;
+    if (key !== 'read' && !MODEL_NAMES.includes(key))
+      throw fault(`modelProps has no "${key}". Use ${MODEL_NAMES.join(', ')}, empty or read.`);
+    const [type, remedy] = key === 'read' ? ['function', 'a function'] : ['string', 'the name of a prop'];
+    if (typeof given !== type) throw fault(`modelProps.${key} is ${describe(given)}. Pass ${remedy}.`);
+  }
 }
 
 function toSheet(style: string | CSSStyleSheet): CSSStyleSheet {

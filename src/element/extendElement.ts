@@ -1,13 +1,12 @@
 import type { Props } from '../core/component.js';
 import { fault } from '../core/errors.js';
-import { Controller, controllers } from './Controller.js';
+import { Controller, controllerOf, controllers } from './Controller.js';
 import type { Definition } from './definition.js';
+import { formMembers, REFLECTED } from './formMembers.js';
 import type { Platform } from './platform.js';
 
 /** A class to build on: an HTML element's, or one from `createCustomElement`. */
 export type BaseElement = new () => HTMLElement & { connectedCallback?(): void; disconnectedCallback?(): void };
-
-const controllerOf = (element: Node): Controller => controllers.get(element)!;
 
 /** The class of the built-in element that the definition extends. */
 export function builtInClass({ options }: Definition): BaseElement {
@@ -19,7 +18,10 @@ export function builtInClass({ options }: Definition): BaseElement {
 
 /** Adds the definition's attributes, properties, events and methods to an element class. */
 export function extendElement(Base: BaseElement, definition: Definition, platform: Platform): CustomElementConstructor {
-  const { attributes, properties, options } = definition;
+  const { attributes, options } = definition;
+  const reflected = options.formAssociated ? REFLECTED : [];
+  const properties = definition.properties.filter((name) => !reflected.includes(name));
+  const settable = [...properties, ...reflected];
 
   class ReactElement extends Base {
     static observedAttributes = [...attributes.keys(), ...(options.formAssociated ? ['required'] : [])];
@@ -32,11 +34,11 @@ export function extendElement(Base: BaseElement, definition: Definition, platfor
 
     override connectedCallback(): void {
       // Properties that were set before the tag was defined hide the accessors. They win over attributes.
-      for (const name of properties) {
+      for (const name of settable) {
         if (!Object.prototype.hasOwnProperty.call(this, name)) continue;
         const value = (this as object as Props)[name];
         delete (this as object as Props)[name];
-        controllerOf(this).set(name, value);
+        (this as object as Props)[name] = value;
       }
       super.connectedCallback?.();
       controllerOf(this).moved();
@@ -63,7 +65,7 @@ export function extendElement(Base: BaseElement, definition: Definition, platfor
         return controllers.get(this)?.values.get(name);
       },
       set(this: HTMLElement, value: unknown) {
-        controllerOf(this).set(name, value);
+        controllerOf(this).assign(name, value);
       },
     });
   }
@@ -74,36 +76,3 @@ export function extendElement(Base: BaseElement, definition: Definition, platfor
   }
   return ReactElement;
 }
-
-const internalsOf = (element: Node): ElementInternals => controllerOf(element).form!.internals;
-
-/** What the browser, and scripts that know native controls, expect of a form control. */
-const formMembers: Props & ThisType<HTMLElement> = {
-  formResetCallback() {
-    controllerOf(this).values.attributeChanged('value');
-    controllerOf(this).invalidate();
-  },
-  formDisabledCallback(disabled: boolean) {
-    controllerOf(this).form!.disabled = disabled;
-    controllerOf(this).invalidate();
-  },
-  setCustomValidity(text: string) {
-    controllerOf(this).form!.customError = text;
-    controllerOf(this).form!.sync();
-  },
-  checkValidity() {
-    return internalsOf(this).checkValidity();
-  },
-  reportValidity() {
-    return internalsOf(this).reportValidity();
-  },
-  get form() {
-    return internalsOf(this).form;
-  },
-  get validity() {
-    return internalsOf(this).validity;
-  },
-  get validationMessage() {
-    return internalsOf(this).validationMessage;
-  },
-};

@@ -1,4 +1,5 @@
 import type { Props } from '../core/component.js';
+import type { ModelProps } from '../core/formControl.js';
 import type { IslandOptions } from '../core/options.js';
 
 /** How an attribute's text becomes a prop. A function gets the text, and may throw to refuse it. */
@@ -22,8 +23,10 @@ export interface ElementOptions<P = Props> extends IslandOptions {
   methods?: readonly string[];
   /** The tag of a built-in element to extend, such as `'button'`. */
   extends?: keyof HTMLElementTagNameMap;
-  /** Makes the element a form control, whose component gets `value`, `onChange` and `disabled`. */
+  /** Makes the element a form control, whose component gets `value`, `onChange`, `onBlur` and `disabled`. */
   formAssociated?: boolean;
+  /** For a form control whose component names those props otherwise, or reports its value in its own way. */
+  modelProps?: ModelProps<keyof P & string>;
 }
 
 /** The class of an element that has the component's props as properties. */

@@ -1,0 +1,3 @@
+let lastTag = 0;
+
+export const newTag = () => `x-spec-${++lastTag}`;
