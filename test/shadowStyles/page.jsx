@@ -6,6 +6,7 @@ import angular from 'angular';
 import 'ngreact-islands';
 import { createReactElement, provideReact, ReactComponent } from 'ngreact-islands/angular';
 import { defineElement } from 'ngreact-islands/element';
+import './look';
 import { Order } from './Order';
 
 window.log = [];
@@ -28,17 +29,23 @@ Element.prototype.attachShadow = function (init) {
   return shadowRoots.get(this);
 };
 
-const startAngular = () => createApplication({ providers: [provideReact(options)] });
+const angularApp = createApplication({ providers: [provideReact(options)] });
+
+let lastTag = 0;
+/** Ends the last host, where leaving the page does not. */
+let destroy;
 
 function plainElement(shadow) {
-  defineElement('x-order', Order, { ...options, shadow });
-  return document.createElement('x-order');
+  const tag = `x-order-${++lastTag}`;
+  defineElement(tag, Order, { ...options, shadow });
+  return document.createElement(tag);
 }
 
 async function angularElement(shadow) {
-  const { injector } = await startAngular();
-  customElements.define('x-order', createReactElement(Order, { injector, shadow }));
-  return document.createElement('x-order');
+  const { injector } = await angularApp;
+  const tag = `x-order-${++lastTag}`;
+  customElements.define(tag, createReactElement(Order, { injector, shadow }));
+  return document.createElement(tag);
 }
 
 async function angularComponent() {
@@ -52,9 +59,10 @@ async function angularComponent() {
       Order = Order;
     },
   );
-  const app = await startAngular();
+  const app = await angularApp;
   const shell = createComponent(Shell, { environmentInjector: app.injector });
   app.attachView(shell.hostView);
+  destroy = () => shell.destroy();
   return shell.location.nativeElement;
 }
 
@@ -66,7 +74,8 @@ function angularJSIsland() {
     .module('app', ['react'])
     .value('Order', Order)
     .config(['reactConfigProvider', (provider) => provider.configure(options)]);
-  angular.bootstrap(app, ['app']);
+  const injector = angular.bootstrap(app, ['app']);
+  destroy = () => injector.get('$rootScope').$destroy();
   const host = document.createElement('div');
   host.attachShadow({ mode: 'open' }).append(app);
   return host;
@@ -83,12 +92,14 @@ const hosts = {
 };
 
 /** Makes this the element that `root` belongs to. */
-window.focusOn = (host) => Object.assign(window, { host, root: shadowRoots.get(host) ?? document });
+window.lookAt = (host) => Object.assign(window, { host, root: shadowRoots.get(host) ?? document });
 
 window.mount = async (kind) => {
+  destroy?.();
+  destroy = undefined;
   // Places that would clip a popup, or shift one that counts from the page's corner.
   const style = 'position: relative; overflow: hidden; float: left; width: 300px; height: 240px; margin: 40px';
   document.body.innerHTML = `<main style="${style}"></main><aside style="${style}"></aside>`;
-  window.focusOn(await hosts[kind]());
+  window.lookAt(await hosts[kind]());
   document.querySelector('main').append(window.host);
 };

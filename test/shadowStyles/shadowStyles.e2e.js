@@ -1,13 +1,10 @@
 // The recipe of docs/shadow-styles.md, with the real libraries, a real mouse and a real keyboard.
 const path = require('node:path');
-const { useBrowser } = require('../support/browser');
+const { launchBrowser } = require('../support/browser');
 const { bundle } = require('../support/bundle');
-const { serve } = require('../support/serve');
-
-const LIGHT = 'an element with no shadow root';
 
 /** The development build runs under StrictMode. */
-const HOSTS = {
+const SHADOW_HOSTS = {
   production: [
     'an open element',
     'a closed element',
@@ -15,43 +12,32 @@ const HOSTS = {
     "Angular's closed element",
     'an Angular component with ShadowDom',
     'an AngularJS island in a shadow root',
-    LIGHT,
   ],
   development: ['a closed element', 'an AngularJS island in a shadow root'],
 };
 
 const WHITE = 'rgb(255, 255, 255)';
 
-/** Playwright's locators do not see into a closed root, so these go through the page's `root`. */
+/** Playwright's locators do not see into a closed root, so the page looks for itself. */
 function drive(page) {
-  const until = (test, argument) => page.waitForFunction(test, argument, { polling: 10, timeout: 5000 });
-  const find = (selector) => until((selector) => window.root.querySelector(selector), selector);
-  const box = async (selector) => (await find(selector)).evaluate((node) => node.getBoundingClientRect().toJSON());
-  const hover = async (selector) => {
-    const { x, y, width, height } = await box(selector);
-    await page.mouse.move(x + width / 2, y + height / 2);
+  const ask =
+    (name) =>
+    (...args) =>
+      page.evaluate(([name, args]) => window.look[name](...args), [name, args]);
+  const questions = ['style', 'box', 'value', 'gone', 'hasFocus', 'countStyles'];
+  const user = Object.fromEntries(questions.map((name) => [name, ask(name)]));
+  const centreOf = async (selector) => {
+    const { x, y, width, height } = await user.box(selector);
+    return [x + width / 2, y + height / 2];
   };
   return {
+    ...user,
     page,
-    until,
-    find,
-    box,
-    hover,
-    async click(selector) {
-      await hover(selector);
-      await page.mouse.down();
-      await page.mouse.up();
-    },
-    gone: (selector) => until((selector) => !window.root.querySelector(selector), selector),
-    style: async (selector, name) =>
-      (await find(selector)).evaluate((node, name) => {
-        for (const animation of node.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
-        return getComputedStyle(node)[name];
-      }, name),
-    hasFocus: (selector) => page.evaluate((selector) => !!window.root.activeElement?.matches(selector), selector),
+    hover: async (selector) => page.mouse.move(...(await centreOf(selector))),
+    click: async (selector) => page.mouse.click(...(await centreOf(selector))),
     moveTo: (place) => page.evaluate((place) => document.querySelector(place).append(window.host), place),
     takeLog: () => page.evaluate('log.splice(0)'),
-    countStyles: () => page.evaluate("root.querySelectorAll('style[data-emotion]').length"),
+    stylesInHead: () => page.evaluate("document.head.querySelectorAll('style[data-emotion]').length"),
   };
 }
 
@@ -100,7 +86,7 @@ async function useCombobox(user, { control, popup, lastOption }) {
   expect(await takeLog()).toEqual(['Plum']);
 }
 
-async function useDialog({ page, click, find, gone, style, hasFocus, takeLog }, isClosed) {
+async function useDialog({ page, click, value, gone, style, hasFocus, takeLog }, isClosed) {
   await click('.open');
   expect(await style('.MuiDialog-paper', 'backgroundColor')).toBe(WHITE);
   expect(await hasFocus(isClosed ? '.MuiDialog-paper' : '.name input')).toBe(true);
@@ -108,8 +94,7 @@ async function useDialog({ page, click, find, gone, style, hasFocus, takeLog }, 
   await page.keyboard.type('Al');
   await page.keyboard.press('Tab');
   await page.keyboard.type('Elm');
-  const valueOf = async (field) => (await find(`${field} input`)).evaluate(({ value }) => value);
-  expect([await valueOf('.name'), await valueOf('.street')]).toEqual(['Al', 'Elm']);
+  expect([await value('.name input'), await value('.street input')]).toEqual(['Al', 'Elm']);
   for (const key of ['Tab', 'Tab']) await page.keyboard.press(key);
   expect(await hasFocus('.name input')).toBe(true);
   await page.keyboard.press('Shift+Tab');
@@ -120,64 +105,69 @@ async function useDialog({ page, click, find, gone, style, hasFocus, takeLog }, 
   expect(await takeLog()).toEqual(['done']);
 }
 
-describe('Emotion, MUI and react-select', () => {
-  const browser = useBrowser();
-  let server;
+async function useAllAfterMove(user, isClosed) {
+  await expectStyled(user);
+  await user.moveTo('aside');
+  await expectStyled(user);
+  await useTooltip(user);
+  await useSelect(user);
+  await useCombobox(user, {
+    control: '.fruit',
+    popup: '.MuiAutocomplete-paper',
+    lastOption: '.MuiAutocomplete-option:last-child',
+  });
+  await useCombobox(user, {
+    control: '.picker__control',
+    popup: '.picker__menu',
+    lastOption: '.picker__option:last-child',
+  });
+  await useDialog(user, isClosed);
+}
 
-  beforeAll(async () => {
-    const mounts = {};
-    for (const mode of Object.keys(HOSTS)) {
-      const script = await bundle(path.join(__dirname, 'page.jsx'), 19, {
+describe('Emotion, MUI and react-select', () => {
+  const scripts = {};
+  let browser;
+  beforeAll(async () => (browser = await launchBrowser()));
+  afterAll(() => browser?.close());
+
+  /** The specs of a `describe` share a page, since loading these libraries takes longer than using them. */
+  function usePage(mode) {
+    let page;
+    beforeAll(async () => {
+      scripts[mode] ??= await bundle(path.join(__dirname, 'page.jsx'), 19, {
         define: { 'process.env.NODE_ENV': `"${mode}"` },
         conditions: [mode, 'module'],
         jsx: 'automatic',
         tsconfigRaw: {},
       });
-      mounts[`/${mode}.js`] = (_request, response) => response.type('js').send(script);
-      mounts[`/${mode}`] = (_request, response) =>
-        response.send(`<!doctype html><meta charset="utf-8"><body><script src="/${mode}.js"></script>`);
-    }
-    server = await serve(mounts);
-  });
-  afterAll(() => server.close());
-
-  async function start(mode, host) {
-    const user = drive(await browser.open(`${server.url}/${mode}`));
-    await user.page.setViewportSize({ width: 800, height: 480 });
-    await user.page.evaluate((host) => window.mount(host), host);
-    await user.until(() => window.root.querySelector('style[data-emotion]'));
-    return user;
+      page = await browser.newPage({ viewport: { width: 800, height: 480 } });
+      page.on('pageerror', fail);
+      page.on('console', (entry) => ['error', 'warning'].includes(entry.type()) && fail(entry.text()));
+      await page.setContent('<!doctype html><body>');
+      await page.addScriptTag({ content: scripts[mode] });
+    });
+    afterAll(() => page?.close());
+    return async function start(host) {
+      await page.mouse.move(0, 0);
+      await page.evaluate((host) => window.mount(host), host);
+      return drive(page);
+    };
   }
 
-  const stylesInHead = ({ page }) => page.locator('head style[data-emotion]').count();
-
-  for (const [mode, hosts] of Object.entries(HOSTS)) {
+  for (const [mode, hosts] of Object.entries(SHADOW_HOSTS)) {
     describe(`in ${mode}`, () => {
+      const start = usePage(mode);
+
       for (const host of hosts) {
         it(`are styled in ${host}, with popups that work after a move`, async () => {
-          const user = await start(mode, host);
-          await expectStyled(user);
-          await user.moveTo('aside');
-          await expectStyled(user);
-          await useTooltip(user);
-          await useSelect(user);
-          await useCombobox(user, {
-            control: '.fruit',
-            popup: '.MuiAutocomplete-paper',
-            lastOption: '.MuiAutocomplete-option:last-child',
-          });
-          await useCombobox(user, {
-            control: '.picker__control',
-            popup: '.picker__menu',
-            lastOption: '.picker__option:last-child',
-          });
-          await useDialog(user, host.includes('closed'));
-          expect((await stylesInHead(user)) > 0).toBe(host === LIGHT);
+          const user = await start(host);
+          await useAllAfterMove(user, host.includes('closed'));
+          expect(await user.stylesInHead()).toBe(0);
         });
       }
 
       it('keep an open dialog through a move, and come back from a removal with no more styles', async () => {
-        const user = await start(mode, 'a closed element');
+        const user = await start('a closed element');
         await user.click('.open');
         await user.click('.name');
         await user.page.keyboard.type('Al');
@@ -185,56 +175,59 @@ describe('Emotion, MUI and react-select', () => {
         expect(await user.style('.MuiDialog-paper', 'backgroundColor')).toBe(WHITE);
         await user.click('.name');
         await user.page.keyboard.type('ma');
-        expect(await user.page.evaluate('root.activeElement.value')).toBe('Alma');
+        expect(await user.value('.name input')).toBe('Alma');
 
         const count = await user.countStyles();
         await user.page.evaluate('host.remove()');
         await user.gone('.open, .MuiDialog-root, [data-emotion=island-global]');
-        await user.until(() => !document.body.style.overflow);
-        await user.page.mouse.move(0, 0);
         await user.moveTo('main');
         await expectStyled(user);
         expect(await user.countStyles()).toBe(count);
+        expect(await user.page.evaluate('document.body.style.overflow')).toBe('');
+      });
+
+      it('style each of two elements, and keep an open menu through a move as the other goes', async () => {
+        const user = await start('an open element');
+        await expectStyled(user);
+        await user.page.evaluate('lookAt(document.createElement(host.localName))');
+        await user.moveTo('aside');
+        await expectStyled(user);
+        await user.click('.size');
+        await user.box('.MuiMenu-paper');
+        await user.page.evaluate("document.querySelector('main').replaceChildren(host)");
+        expect(await user.style('.MuiMenu-paper', 'backgroundColor')).toBe(WHITE);
+        await user.click('[data-value=M]');
+        expect(await user.takeLog()).toEqual(['M']);
       });
     });
   }
 
-  it('keep an open menu through a move', async () => {
-    const user = await start('production', 'an Angular component with ShadowDom');
-    await user.click('.size');
-    await user.find('.MuiMenu-paper');
-    await user.moveTo('aside');
-    expect(await user.style('.MuiMenu-paper', 'backgroundColor')).toBe(WHITE);
-    await user.click('[data-value=M]');
-    expect(await user.takeLog()).toEqual(['M']);
-  });
+  describe('outside a shadow root', () => {
+    const start = usePage('production');
 
-  it('style each of two elements, and the one that stays when the other goes', async () => {
-    const user = await start('production', 'an open element');
-    await user.page.evaluate("focusOn(document.createElement('x-order'))");
-    await user.moveTo('aside');
-    await expectStyled(user);
-    await user.page.evaluate("document.querySelector('main').replaceChildren()");
-    await useSelect(user);
-    await expectStyled(user);
-  });
-
-  it('follow an island from the document into a shadow root, whose islands share their styles', async () => {
-    const user = await start('production', LIGHT);
-    const stylesAtFirstPaint = await user.page.evaluate(() => {
-      window.root = document.querySelector('aside').attachShadow({ mode: 'open' });
-      window.root.append(window.host);
-      return new Promise((resolve) =>
-        requestAnimationFrame(() => resolve(window.root.querySelectorAll('style').length)),
-      );
+    it("use the document's head and body", async () => {
+      const user = await start('an element with no shadow root');
+      await useAllAfterMove(user, false);
+      expect(await user.stylesInHead()).toBeGreaterThan(0);
     });
-    expect(stylesAtFirstPaint).toBeGreaterThan(0);
-    await expectStyled(user);
-    await useSelect(user);
 
-    const count = await user.countStyles();
-    await user.page.evaluate("root.replaceChildren(document.createElement('x-order'))");
-    await expectStyled(user);
-    expect(await user.countStyles()).toBe(count);
+    it('follow an island into a shadow root, whose islands share their styles', async () => {
+      const user = await start('an element with no shadow root');
+      await expectStyled(user);
+      const stylesAtFirstPaint = await user.page.evaluate(async () => {
+        window.root = document.querySelector('aside').attachShadow({ mode: 'open' });
+        window.root.append(window.host);
+        await new Promise(requestAnimationFrame);
+        return window.look.countStyles();
+      });
+      expect(stylesAtFirstPaint).toBeGreaterThan(0);
+      await expectStyled(user);
+      await useSelect(user);
+
+      const count = await user.countStyles();
+      await user.page.evaluate('root.replaceChildren(document.createElement(host.localName))');
+      await expectStyled(user);
+      expect(await user.countStyles()).toBe(count);
+    });
   });
 });
