@@ -176,6 +176,13 @@ describe('Emotion, MUI and react-select', () => {
         await user.click('.name');
         await user.page.keyboard.type('ma');
         expect(await user.value('.name input')).toBe('Alma');
+        // As when the user comes back from another window: the document hears this focus.
+        await user.page.evaluate(() => {
+          const field = window.root.activeElement;
+          field.blur();
+          field.focus();
+        });
+        expect(await user.hasFocus('.name input')).toBe(true);
 
         const count = await user.countStyles();
         await user.page.evaluate('host.remove()');
