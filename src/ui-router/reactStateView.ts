@@ -2,6 +2,7 @@ import type { Transition, TransitionService } from '@uirouter/angularjs';
 import type { IDirective } from 'angular';
 import { App, type Injector } from '../angularjs/App.js';
 import { SpreadBinding } from '../angularjs/bindings/Binding.js';
+import { withBindings } from '../angularjs/bindings/routedResolves.js';
 import { ScopeIsland } from '../angularjs/ScopeIsland.js';
 import { nameOf, type Props } from '../core/component.js';
 import { fault } from '../core/errors.js';
@@ -25,8 +26,7 @@ export function reactStateView(injector: Injector): IDirective {
       if ('transition' in resolves) {
         throw fault(`the state "${viewDecl.$context.name}" has a resolve named like the prop "transition". Rename it.`);
       }
-      const renamed = Object.entries(viewDecl.bindings ?? {}).map(([prop, name]) => [prop, resolves[name]]);
-      let props: Props = { ...resolves, ...Object.fromEntries(renamed), transition: resolves.$transition$ };
+      let props: Props = { ...withBindings(resolves, viewDecl.bindings), transition: resolves.$transition$ };
 
       // The view stays for a change of dynamic parameters, which its page reads from the transition.
       const follow = (transition: Transition): void => {

@@ -1,5 +1,5 @@
 import angular, { type IAttributes, type IScope } from 'angular';
-import { createElement, useLayoutEffect, type ReactElement } from 'react';
+import { createElement, Suspense, useLayoutEffect, type ReactElement } from 'react';
 import { nameOf, type AnyComponent, type Props } from '../../core/component.js';
 import type { App } from '../App.js';
 import { inheritData } from '../inheritData.js';
@@ -7,8 +7,8 @@ import { ScopeIsland } from '../ScopeIsland.js';
 
 /** The island of a dialog, in an element of its own at the end of the body. */
 export class DialogIsland extends ScopeIsland {
-  /** Whether the component has been on the screen. */
-  seen = false;
+  private mounted = false;
+  private suspended = false;
   private readonly opener = document.activeElement as HTMLElement | null;
 
   /** Where another island would wait for new props, a dialog ends, so `onFail` hears what its component throws. */
@@ -21,16 +21,27 @@ export class DialogIsland extends ScopeIsland {
     // A dialog that opens in a run block is in the body before AngularJS compiles that.
     const element = angular.element(document.createElement('react-dialog')).attr('ng-non-bindable', '');
     super(app, scope, element, { $attr: {} } as IAttributes);
-    const Dialog = (props: Props): ReactElement => {
+    // Before React 18, a component mounts even while what it renders is suspended. Only a fallback can tell.
+    const Loading = (): null => {
       useLayoutEffect(() => {
-        this.seen = true;
+        this.suspended = true;
+        return () => void (this.suspended = false);
       }, []);
-      return createElement(component, props);
+      return null;
+    };
+    const Dialog = (props: Props): ReactElement => {
+      useLayoutEffect(() => void (this.mounted = true), []);
+      return createElement(Suspense, { fallback: createElement(Loading) }, createElement(component, props));
     };
     this.name = nameOf(component);
     this.component = Dialog;
     if (app.injector.has('$rootElement')) inheritData(element[0], app.injector.get('$rootElement')[0]);
     document.body.append(element[0]);
+  }
+
+  /** Whether the component is on the screen. */
+  get seen(): boolean {
+    return this.mounted && !this.suspended;
   }
 
   override fail(error: unknown, componentStack?: string | null): void {

@@ -1,7 +1,7 @@
 import React from 'react';
 import { useScope } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
-import { recorder } from '../../../test/karma/components';
+import { deferredLazy, recorder } from '../../../test/karma/components';
 import { nextTask, throwing } from '../../../test/karma/console';
 
 describe('reactDialog', () => {
@@ -85,6 +85,13 @@ describe('reactDialog', () => {
     const app = start();
     app.set(() => app.open(Ask, null, { animated: true }).close('early'));
     expect([app.text(), shown()]).toEqual(['closed early', null]);
+  });
+
+  it('waits for no animation if it is dismissed while its component still loads', () => {
+    const app = start();
+    const [Lazy] = deferredLazy(Ask);
+    app.open(Lazy, null, { animated: true }).dismiss('slow');
+    expect([app.text(), shown()]).toEqual(['dismissed slow', null]);
   });
 
   it('gives the focus back to the element that had it', () => {

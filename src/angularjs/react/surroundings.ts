@@ -46,3 +46,9 @@ export const unknownScope = (user: string): Error =>
     `${user} cannot find the scope of a custom element while debug info is off. ` +
       'Pass the scope as a prop, and put <AngularJSProvider scope={scope}> around the component.',
   );
+
+export function useKnownScope(user: string): IScope {
+  const { scope, scopeIsUnknown } = useSurroundings(user);
+  if (scopeIsUnknown) throw unknownScope(user);
+  return scope;
+}

@@ -1,5 +1,5 @@
 import type { IScope } from 'angular';
-import { unknownScope, useSurroundings } from './surroundings.js';
+import { useKnownScope } from './surroundings.js';
 
 /**
  * The scope of the nearest island. In the app's wrapper, it is the root scope.
@@ -8,7 +8,5 @@ import { unknownScope, useSurroundings } from './surroundings.js';
  * useScope().$emit('saved');
  */
 export function useScope<Scope extends IScope = IScope>(): Scope {
-  const { scope, scopeIsUnknown } = useSurroundings('useScope');
-  if (scopeIsUnknown) throw unknownScope('useScope');
-  return scope as Scope;
+  return useKnownScope('useScope') as Scope;
 }

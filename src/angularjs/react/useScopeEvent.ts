@@ -1,7 +1,7 @@
 import type { IAngularEvent } from 'angular';
 import { useLayoutEffect, useRef } from 'react';
 import { describe, fault } from '../../core/errors.js';
-import { unknownScope, useSurroundings } from './surroundings.js';
+import { useKnownScope } from './surroundings.js';
 
 /**
  * Calls the latest `handler` for each event of this name that reaches the island's scope, as `$on` does.
@@ -13,8 +13,7 @@ export function useScopeEvent<Args extends unknown[]>(
   name: string,
   handler: (event: IAngularEvent, ...args: Args) => void,
 ): void {
-  const { scope, scopeIsUnknown } = useSurroundings('useScopeEvent');
-  if (scopeIsUnknown) throw unknownScope('useScopeEvent');
+  const scope = useKnownScope('useScopeEvent');
   if (typeof name !== 'string' || typeof handler !== 'function') {
     throw fault(`useScopeEvent got ${describe(name)} and ${describe(handler)}. Pass an event's name and a function.`);
   }
