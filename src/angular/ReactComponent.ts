@@ -13,7 +13,8 @@ import {
   type OnChanges,
   type OnDestroy,
 } from '@angular/core';
-import type { ComponentType } from 'react';
+import type { ComponentType, FunctionComponent } from 'react';
+import type { ModelProps } from '../core/formControl.js';
 import type { NoInfer } from '../core/NoInfer.js';
 import { checkAngularVersion } from './needsAngular17.js';
 import type { PropsInput } from './PropsInput.js';
@@ -32,11 +33,15 @@ import { TemplateIsland } from './TemplateIsland.js';
   template: '<ng-content /><ng-container #views />',
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
-export class ReactComponent<P> implements OnChanges, AfterContentChecked, OnDestroy {
+export class ReactComponent<P, Overloads extends FunctionComponent<P> = never, ModelName extends string = never>
+  implements OnChanges, AfterContentChecked, OnDestroy
+{
   /** While it is `null` or `undefined`, nothing is shown. */
-  @Input({ required: true }) component: ComponentType<P> | null | undefined;
+  @Input({ required: true }) component: ComponentType<P> | Overloads | null | undefined;
   /** Compared by reference. Its functions update the view when React calls them, and its templates are render props. */
-  @Input() props?: NoInfer<PropsInput<P>> | null;
+  @Input() props?: NoInfer<PropsInput<P, Overloads, ModelName>> | null;
+  /** `ReactValueAccessor` reads this. Here it only tells the compiler which props `[props]` may leave out. */
+  @Input() modelProps?: ModelProps<ModelName>;
 
   /** @internal Holds the views of the templates among the props. */
   @ViewChild('views', { read: ViewContainerRef, static: true }) views!: ViewContainerRef;
