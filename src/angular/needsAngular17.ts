@@ -6,9 +6,9 @@ export { createWatch } from '@angular/core/primitives/signals';
 
 /** npm lets any Angular stand beside this package, since an app may use only its other entries. */
 export function checkAngularVersion(): void {
-  if (Number(VERSION.major) >= 19) return;
+  if (Number(VERSION.major) >= 17) return;
   throw fault(
-    `/angular needs Angular 19 or later, and this is ${VERSION.full}. ` +
+    `/angular needs Angular 17 or later, and this is ${VERSION.full}. ` +
       'Update Angular, or place React with defineElement from /element, which works in any version.',
   );
 }

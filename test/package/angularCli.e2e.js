@@ -5,32 +5,79 @@ const { useBrowser } = require('../support/browser');
 const { serve } = require('../support/serve');
 const { createProject, sh, tarball } = require('./project');
 
-const { ANGULAR = '21' } = process.env;
+const { ANGULAR = '21', LIBRARIES } = process.env;
 
 /** The TypeScript that each major's build asks for. */
-const TYPESCRIPT = { 19: '5.8', 20: '5.9', 21: '5.9', 22: '6.0' };
+const TYPESCRIPT = { 17: '5.4', 18: '5.5', 19: '5.8', 20: '5.9', 21: '5.9', 22: '6.0' };
 
 const example = path.join(root, 'examples/angular-cli');
+const manifest = require(path.join(example, 'package.json'));
+
+/** Angular 17 has the same builder in another package. */
+const BUILDER = ANGULAR < 18 ? '@angular-devkit/build-angular' : '@angular/build';
+/** Before 21, an app runs on zone.js unless it asks not to. */
+const HAS_ZONE = ANGULAR < 21;
+
+/** A package that the example needs, in the version for this Angular. */
+function forThisAngular([name, range]) {
+  if (name.startsWith('@angular/')) return `${name.replace('@angular/build', BUILDER)}@${ANGULAR}`;
+  return `${name}@${name === 'typescript' ? TYPESCRIPT[ANGULAR] : range}`;
+}
+
+const PACKAGES = [
+  ...Object.entries({ ...manifest.dependencies, ...manifest.devDependencies }).map(forThisAngular),
+  ...(HAS_ZONE ? [ANGULAR < 19 ? 'zone.js@0.14' : 'zone.js@0.15'] : []),
+  ...(LIBRARIES ? ['@mui/material@9', '@emotion/react@11', '@emotion/styled@11', 'react-select@5'] : []),
+];
+
+const USE_LIBRARIES = `
+import { Autocomplete, Button, TextField } from '@mui/material';
+import Select from 'react-select';
+Object.assign(window, { Autocomplete, Button, Select, TextField });
+`;
+
+/** The commands of the set-up page, but for the installs, which name no versions. */
+const SET_UP = fs
+  .readFileSync(path.join(root, 'docs/angular-setup.md'), 'utf8')
+  .match(/```sh\n([^]*?)```/)[1]
+  .replace(/^npm install .*\n/gm, '');
 
 describe(`the Angular CLI example on Angular ${ANGULAR}`, () => {
   const browser = useBrowser();
   let project;
+  let buildLog;
 
   const edit = (file, change) =>
     fs.writeFileSync(path.join(project, file), change(fs.readFileSync(path.join(project, file), 'utf8')));
 
+  /** Takes the example's own settings back to those of `ng new`. */
+  function undoSetUp() {
+    edit('tsconfig.json', (text) => text.replace('"jsx": "react-jsx",', ''));
+    edit('angular.json', (text) => {
+      const workspace = JSON.parse(text);
+      const { options, configurations } = workspace.projects.app.architect.build;
+      delete options.allowedCommonJsDependencies;
+      configurations.production.budgets = [{ type: 'initial', maximumWarning: '500kB', maximumError: '1MB' }];
+      return JSON.stringify(workspace);
+    });
+  }
+
   beforeAll(() => {
-    const { dependencies, devDependencies } = require(path.join(example, 'package.json'));
-    const angular = Object.keys({ ...dependencies, ...devDependencies }).filter((name) => name.startsWith('@angular/'));
-    // Before 21, an app runs on zone.js unless it asks not to.
-    const zone = ANGULAR < 21 ? ['zone.js@0.15'] : [];
-    project = createProject(
-      'angular',
-      [tarball(), ...angular.map((name) => `${name}@${ANGULAR}`), `typescript@${TYPESCRIPT[ANGULAR]}`, ...zone],
-      example,
-    );
-    if (zone.length) edit('src/main.ts', (source) => `import 'zone.js';\n${source}`);
-    sh('npx --no-install ng build', project);
+    project = createProject('angular', [tarball(), ...PACKAGES]);
+    for (const name of ['src', 'angular.json', 'tsconfig.json']) {
+      fs.cpSync(path.join(example, name), path.join(project, name), { recursive: true });
+    }
+    edit('angular.json', (text) => text.replaceAll('@angular/build', BUILDER));
+    if (HAS_ZONE) edit('src/main.ts', (source) => `import 'zone.js';\n${source}`);
+    if (LIBRARIES) edit('src/main.ts', (source) => source + USE_LIBRARIES);
+    undoSetUp();
+    sh(`set -e\n${SET_UP}`, project);
+    buildLog = sh('npx --no-install ng build 2>&1', project);
+  });
+
+  it('builds with no warning, set up as the docs say', () => {
+    expect(buildLog).toContain('Initial total');
+    expect(buildLog).not.toMatch(/warning/i);
   });
 
   it('is built ahead of time, with no compiler and no AngularJS', () => {
@@ -59,6 +106,12 @@ describe(`the Angular CLI example on Angular ${ANGULAR}`, () => {
     await page.locator('section #summary', { hasText: 'Big Shed: 2' }).waitFor();
     await page.getByRole('button', { name: 'Clear 2 bolts' }).click();
     await page.getByRole('button', { name: 'More than 0' }).waitFor();
+    await page.locator('header', { hasText: 'Sent within a week' }).waitFor();
+    await page.getByRole('button', { name: 'A dozen more' }).click();
+    await page.locator('footer', { hasText: '$3.00' }).waitFor();
+    await page.locator('#summary', { hasText: 'Big Shed: 12' }).waitFor();
+    await page.getByRole('button', { name: 'Send' }).click();
+    await page.getByRole('heading', { name: 'Order: Sent' }).waitFor();
     expect(await page.getAttribute('app-root', 'ng-version')).toMatch(`^${ANGULAR}\\.`);
   });
 

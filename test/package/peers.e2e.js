@@ -55,17 +55,19 @@ describe('the packed package, beside old versions of its optional peers,', () =>
     expect(() => bundle(project, 'app.mjs')).toThrowError(/needsAngular17\.js/);
   });
 
-  describe('Angular 18 and federation runtime 2.0,', () => {
+  describe('Angular 17 and federation runtime 2.0,', () => {
     let project;
     beforeAll(() => {
       const names = ['core', 'common', 'compiler', 'elements', 'forms', 'platform-browser'];
-      project = create('recent-peers', [...angular(18, names), '@module-federation/runtime@2.0']);
+      project = create('recent-peers', [...angular(17, names), 'zone.js@0.14', '@module-federation/runtime@2.0']);
     });
 
-    it('lets /angular and /angular/forms load, and says what they need at each use', async () => {
+    it('runs /angular and /angular/forms', async () => {
       bundle(project, 'angular.mjs');
-      const need = jasmine.stringMatching(/needs Angular 19 or later, and this is 18\.\d+\.\d+\. Update Angular/);
-      expect((await messagesOf(project)).messages).toEqual([need, need, need]);
+      const { page, messages } = await messagesOf(project);
+      expect(messages).toEqual(['no error']);
+      await page.getByRole('button', { name: 'From 1' }).click();
+      await page.getByText('Count 2').waitFor();
     });
 
     it('says what /federation needs', async () => {

@@ -1,5 +1,5 @@
-import { createContext, useContext, type ReactNode } from 'react';
-import { fromAngular, useInject, useSignal } from 'ngreact-islands/angular';
+import { createContext, useContext, useRef, type ReactNode } from 'react';
+import { fromAngular, useApply, useInject, useObservable, useSignal } from 'ngreact-islands/angular';
 import { Cart } from './cart';
 import { StepperComponent } from './stepper';
 
@@ -10,13 +10,31 @@ export const Providers = ({ children }: { children: ReactNode }) => (
   <Unit.Provider value="bolts">{children}</Unit.Provider>
 );
 
-export function Card(props: { title: string; children: ReactNode }) {
-  const { count } = useInject(Cart);
+interface CardProps {
+  title: string;
+  note: ReactNode;
+  children: ReactNode;
+  renderTotal: (count: number) => ReactNode;
+}
+
+export function Card(props: CardProps) {
+  const cart = useInject(Cart);
+  const count = useSignal(cart.count);
+  const status = useObservable(cart.status$);
+  const send = useApply(() => cart.send());
+  const stepper = useRef<StepperComponent>(null);
+  const addDozen = useApply(() => stepper.current?.step(12));
   return (
     <section>
-      <h2>{props.title}</h2>
+      <h2>
+        {props.title}: {status}
+      </h2>
+      <header>{props.note}</header>
       {props.children}
-      <Stepper value={useSignal(count)} onStepped={(n) => count.set(n)} />
+      <Stepper ref={stepper} value={count} onStepped={(n) => cart.count.set(n)} />
+      <button onClick={addDozen}>A dozen more</button>
+      <footer>{props.renderTotal(count)}</footer>
+      <button onClick={send}>Send</button>
     </section>
   );
 }

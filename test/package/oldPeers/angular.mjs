@@ -1,25 +1,32 @@
+import 'zone.js';
 import '@angular/compiler';
-import { Component, createComponent, provideExperimentalZonelessChangeDetection, signal } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { createApplication } from '@angular/platform-browser';
+import { bootstrapApplication } from '@angular/platform-browser';
 import { createElement } from 'react';
-import { renderToString } from 'react-dom/server';
 import { createReactElement, ReactComponent, useSignal } from 'ngreact-islands/angular';
 import { ReactValueAccessor } from 'ngreact-islands/angular/forms';
 import { messageOf } from './messageOf.mjs';
 
-const Form = Component({
+const count = signal(1);
+const Count = () => createElement('b', null, `Count ${useSignal(count)}`);
+
+const App = Component({
+  selector: 'app-root',
   standalone: true,
   imports: [FormsModule, ReactComponent, ReactValueAccessor],
-  template: '<react-component [component]="null" ngModel />',
-})(class {});
-const Count = () => useSignal(signal(1));
-
-window.messages = createApplication({ providers: [provideExperimentalZonelessChangeDetection()] }).then(
-  ({ injector }) =>
-    Promise.all([
-      messageOf(() => createComponent(Form, { environmentInjector: injector })),
-      messageOf(() => createReactElement(Count, { injector })),
-      messageOf(() => renderToString(createElement(Count))),
-    ]),
+  template: '<react-component [component]="Step" [ngModel]="count()" (ngModelChange)="count.set($event)" />',
+})(
+  class {
+    count = count;
+    Step = ({ value, onChange }) => createElement('button', { onClick: () => onChange(value + 1) }, `From ${value}`);
+  },
 );
+
+async function start() {
+  document.body.innerHTML = '<app-root></app-root><x-count></x-count>';
+  const { injector } = await bootstrapApplication(App);
+  customElements.define('x-count', createReactElement(Count, { injector }));
+}
+
+window.messages = Promise.all([messageOf(start)]);
