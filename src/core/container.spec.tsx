@@ -1,5 +1,12 @@
 import React from 'react';
+import { defineElement } from 'ngreact-islands/element';
+import { Portal } from 'ngreact-islands/portal';
+import { startTemplate } from '../../test/karma/angularTemplate';
+import { startApp } from '../../test/karma/app';
+import { nextTask, until } from '../../test/karma/console';
 import { startAfterIslands } from '../../test/karma/crowd';
+import { newTag } from '../../test/karma/elementSpecs';
+import { renderReact } from '../../test/karma/reactRoot';
 import { run } from '../../test/karma/run';
 
 const nativeDispatch = EventTarget.prototype.dispatchEvent;
@@ -102,6 +109,39 @@ describe('the page around the islands', () => {
     });
   });
 
+  describe("keeps other code's insertBefore", () => {
+    const Pair = ({ both }) => [both && <i key="i" />, <b key="b" />];
+    function startPair(pre = () => {}) {
+      const setup = (module) => module.directive('hooked', () => ({ priority: 1, link: { pre } }));
+      const app = startApp('<pair hooked both="both"></pair>', { setup, directives: { pair: [Pair, ['both']] } });
+      return { app, host: app.find('pair') };
+    }
+    function expectInsertionThrough(hook, { app, host }) {
+      host.textContent = '';
+      app.set({ both: true });
+      expect([host.innerHTML, hook.calls.mostRecent().args[0]]).toEqual(['<i></i>', host.firstChild]);
+      app.stop();
+      expect(host.insertBefore).toBe(hook);
+      expect(Object.keys(host)).not.toContain('removeChild');
+    }
+
+    it('that came before the island', () => {
+      let hook;
+      const pair = startPair((scope, element) => (hook = putHook(element[0], 'insertBefore')));
+      expectInsertionThrough(hook, pair);
+    });
+
+    it('that came after the island', () => {
+      const pair = startPair();
+      expectInsertionThrough(putHook(pair.host, 'insertBefore'), pair);
+    });
+
+    it('on the prototype', () => {
+      const pair = startPair();
+      expectInsertionThrough(spyOn(Node.prototype, 'insertBefore').and.callThrough(), pair);
+    });
+  });
+
   if (!canDefer) return;
 
   describe('with deferred islands', () => {
@@ -137,7 +177,7 @@ describe('the page around the islands', () => {
       expect(listenersOn(host)).toContain('pointerover');
       app.scope.$destroy();
       expect(listenersOn(host)).toEqual([]);
-      expect(Object.keys(host).filter((key) => /react|removeChild/.test(key))).toEqual([]);
+      expect(Object.keys(host).filter((key) => /react|removeChild|insertBefore/.test(key))).toEqual([]);
     });
 
     it('has the same on a woken element as on one that was never deferred', () => {
@@ -212,5 +252,87 @@ describe('the page around the islands', () => {
         expect(isHooked()).toBe(false);
       });
     });
+  });
+});
+
+describe('a container whose nodes legacy code has changed', () => {
+  let setLetters;
+  function Letters() {
+    const [letters, set] = React.useState('bc');
+    setLetters = set;
+    return [...letters].map((letter) => <b key={letter}>{letter}</b>);
+  }
+
+  function startElement(options) {
+    const tag = newTag();
+    defineElement(tag, Letters, options);
+    return startApp(`<${tag}></${tag}>`).find(tag);
+  }
+
+  const hosts = {
+    'a portal': () => {
+      const app = startApp('<p data-react-portal-id="a"></p>');
+      renderReact(
+        <Portal to="a">
+          <Letters />
+        </Portal>,
+      );
+      return app.find('p');
+    },
+    'an AngularJS island': () =>
+      startApp('<letters></letters>', { directives: { letters: [Letters] } }).find('letters'),
+    'an Angular island': async () =>
+      (await startTemplate('<react-component [component]="Letters" />', { Letters })).find('react-component'),
+    'a custom element': () => startElement(),
+    'a shadow root': () => startElement({ shadow: true }).shadowRoot,
+  };
+
+  const changes = {
+    emptied: [(container) => container.replaceChildren(), 'a'],
+    'robbed of one node': [({ firstChild }) => document.createElement('div').append(firstChild), 'ca'],
+  };
+
+  async function show(letters, container, text) {
+    setLetters(letters);
+    await until(() => container.textContent === text);
+    expect(container.textContent).toBe(text);
+  }
+
+  for (const [host, start] of Object.entries(hosts)) {
+    for (const [how, [change, text]] of Object.entries(changes)) {
+      it(`goes on rendering in ${host} that was ${how}`, async () => {
+        const container = await start();
+        await until(() => container.textContent === 'bc');
+        change(container);
+        await nextTask();
+        await show('abc', container, text);
+        await show('xy', container, 'xy');
+      });
+    }
+  }
+
+  it('takes a new node before the wrapper of its sibling', async () => {
+    const container = hosts['an AngularJS island']();
+    const wrapper = document.createElement('div');
+    wrapper.append(container.replaceChild(wrapper, container.lastChild));
+    container.append('!');
+    await show('bxc', container, 'bxc!');
+  });
+
+  it('stays guarded for a portal when its island goes', async () => {
+    const app = startApp('<blank data-react-portal-id="a"></blank>', { directives: { blank: [() => null] } });
+    const container = app.find('blank');
+    const root = renderReact(
+      <Portal to="a">
+        <Letters />
+      </Portal>,
+    );
+    app.scope.$destroy();
+    await nextTask();
+    container.replaceChildren();
+    await show('abc', container, 'a');
+    root.render(null);
+    await nextTask();
+    expect(Object.keys(container).filter((key) => /removeChild|insertBefore/.test(key))).toEqual([]);
   });
 });

@@ -15,13 +15,26 @@ const ISLANDS_BEFORE_DEFERRING = 32;
 /** A container may get its next island before React has finished with the last. */
 export const owners = /* @__PURE__ */ shared('owners', new WeakMap<Container, Owner>());
 
-/** For the containers on which other code had put a `removeChild`. */
-const removeChildUnhooks = new WeakMap<Container, () => void>();
+/** How many portals render into a container. It may have an island as well. */
+export const portalCounts = new WeakMap<Container, number>();
 
-/** React gives up half way through an unmount if other code has removed one of its nodes. */
+/** For the containers on which other code had put a `removeChild` or an `insertBefore`. */
+const unhooks = new WeakMap<Container, (() => void)[]>();
+
+const hasOwn = (container: Container, name: keyof Node): boolean => !!Object.getOwnPropertyDescriptor(container, name);
+
 function removeIfChild<Child extends Node>(this: Container, child: Child): Child {
   if (child.parentNode === this) (child as Node as ChildNode).remove();
   return child;
+}
+
+/** The node itself, or what other code has wrapped it in. `null` if it has left the container. */
+function childHolding(container: Container, node: Node | null): Node | null {
+  return node && node.parentNode !== container ? childHolding(container, node.parentNode) : node;
+}
+
+function insertAnyway<Child extends Node>(this: Container, node: Child, before: Node | null): Child {
+  return Object.getPrototypeOf(this).insertBefore.call(this, node, childHolding(this, before));
 }
 
 /**
@@ -32,35 +45,47 @@ export function claimContainer(container: Container, owner: Owner, islandCount: 
   owners.get(container)?.unmount();
   owners.set(container, owner);
   if (islandCount >= ISLANDS_BEFORE_DEFERRING) deferListeners(container);
-  guardRemoveChild(container);
+  guardContainer(container);
 }
 
 /** Undoes `claimContainer`, once React has removed the island. */
 export function releaseContainer(container: Container, owner: Owner): void {
   if (owners.get(container) !== owner) return;
   owners.delete(container);
-  unguardRemoveChild(container);
+  unguardContainer(container);
   undeferListeners(container);
 }
 
-/** Nearly every container has no `removeChild` of its own, and can share one function with the others. */
-export function guardRemoveChild(container: Container): void {
-  const guarded = container.removeChild === removeIfChild || removeChildUnhooks.has(container);
-  if (guarded) return;
-  if (Object.getOwnPropertyDescriptor(container, 'removeChild')) hookOwnRemoveChild(container);
-  else container.removeChild = removeIfChild;
+/**
+ * React throws if it removes, or inserts before, a node that other code has removed or moved.
+ * Nearly every container has neither method of its own, and can share two functions with the others.
+ */
+export function guardContainer(container: Container): void {
+  const sharesGuards = container.removeChild === removeIfChild && container.insertBefore === insertAnyway;
+  if (sharesGuards || unhooks.has(container)) return;
+  if (hasOwn(container, 'removeChild') || hasOwn(container, 'insertBefore')) return hookOwnMethods(container);
+  container.removeChild = removeIfChild;
+  container.insertBefore = insertAnyway;
 }
 
-function hookOwnRemoveChild(container: Container): void {
-  const unhook = hookMethod(container, 'removeChild', (removeChild) => (child) => {
-    if (child.parentNode === container) removeChild.call(container, child);
-    return child;
-  });
-  removeChildUnhooks.set(container, unhook);
+function hookOwnMethods(container: Container): void {
+  unhooks.set(container, [
+    hookMethod(container, 'removeChild', (removeChild) => (child) => {
+      if (child.parentNode === container) removeChild.call(container, child);
+      return child;
+    }),
+    hookMethod(container, 'insertBefore', (insertBefore) => (node, before) => {
+      insertBefore.call(container, node, childHolding(container, before));
+      return node;
+    }),
+  ]);
 }
 
-export function unguardRemoveChild(container: Container): void {
-  removeChildUnhooks.get(container)?.();
-  removeChildUnhooks.delete(container);
+/** Takes the guards off, unless an island or a portal still renders into the container. */
+export function unguardContainer(container: Container): void {
+  if (owners.has(container) || portalCounts.get(container)) return;
+  unhooks.get(container)?.forEach((unhook) => unhook());
+  unhooks.delete(container);
+  if (container.insertBefore === insertAnyway) delete (container as Partial<Node>).insertBefore;
   if (container.removeChild === removeIfChild) delete (container as Partial<Node>).removeChild;
 }

@@ -1,6 +1,6 @@
 import { createElement, Fragment, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { guardRemoveChild, owners, unguardRemoveChild } from '../core/container.js';
+import { guardContainer, portalCounts, unguardContainer } from '../core/container.js';
 import { later } from '../core/later.js';
 import { watchPortalTarget } from './watchPortalTarget.js';
 
@@ -12,17 +12,15 @@ export interface PortalProps {
   children?: ReactNode;
 }
 
-const portalCounts = new WeakMap<Element, number>();
-
-/** Legacy code may empty a target. React would then fail to remove its nodes, and unmount the whole app. */
+/** Legacy code may empty a target. React would then fail to add or remove nodes, and unmount the whole app. */
 function guard(target: Element): () => void {
   portalCounts.set(target, (portalCounts.get(target) ?? 0) + 1);
-  guardRemoveChild(target);
+  guardContainer(target);
   // Later, since React removes the nodes after it has ended this effect.
   return () =>
     later(() => {
       portalCounts.set(target, portalCounts.get(target)! - 1);
-      if (!portalCounts.get(target) && !owners.has(target)) unguardRemoveChild(target);
+      unguardContainer(target);
     });
 }
 
