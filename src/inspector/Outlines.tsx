@@ -1,36 +1,51 @@
 /** @jsxRuntime classic */
-import React, { useEffect, type ReactElement } from 'react';
-import { useForceUpdate } from '../core/useForceUpdate.js';
+import React, { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { hostElement } from '../core/HostContext.js';
+import type { Active } from './IslandTable.js';
+import { placeOf, withRoomForLabel } from './labels.js';
+import { measure, type Measured } from './measure.js';
 import type { Row } from './rows.js';
 
-/** The box of what an island shows. Its element is often inline, and then has no useful box of its own. */
-function boxOf({ island }: Row): DOMRect {
-  const range = document.createRange();
-  range.selectNodeContents(island.container);
-  return range.getBoundingClientRect();
+/** The innermost of the islands that are around an event's target. */
+function islandOn(path: EventTarget[], islands: Measured[]): Measured | undefined {
+  const byElement = new Map<unknown, Measured>(islands.map((island) => [hostElement(island.row.island), island]));
+  return byElement.get(path.find((target) => byElement.has(target)));
 }
 
 /** A frame over each island that is in view. It changes nothing in the page. */
-export function Outlines({ rows, active }: { rows: Row[]; active?: number }): ReactElement {
-  const redraw = useForceUpdate();
+export function Outlines({ rows, active }: { rows: Row[]; active: Active }): ReactElement {
+  const [moves, setMoves] = useState(0);
+  const [pointerPath, setPointerPath] = useState<EventTarget[]>([]);
   useEffect(() => {
     const listening = new AbortController();
-    for (const type of ['scroll', 'resize'])
-      window.addEventListener(type, () => redraw(), { capture: true, signal: listening.signal });
+    const options = { capture: true, signal: listening.signal };
+    for (const type of ['scroll', 'resize']) window.addEventListener(type, () => setMoves((n) => n + 1), options);
+    window.addEventListener('pointerover', (event) => setPointerPath(event.composedPath()), options);
+    window.addEventListener('pointerout', (event) => event.relatedTarget || setPointerPath([]), options);
     return () => listening.abort();
   }, []);
+
+  const islands = useMemo(() => measure(rows), [rows, moves]);
+  const labelled = useMemo(() => withRoomForLabel(islands), [islands]);
+  const pointed = islandOn(pointerPath, islands);
   return (
-    <div aria-hidden="true">
-      {rows.map((row) => {
-        const { top, left, bottom, right, width, height } = boxOf(row);
-        if (!width || bottom < 0 || right < 0 || top > innerHeight || left > innerWidth) return null;
+    <div aria-hidden="true" className="outlines">
+      {islands.map((island) => {
+        const { id, name } = island.row;
+        const { top, left, width, height } = island.box;
+        const isChosen = island === pointed || id === active;
+        const place = placeOf(island);
         return (
           <div
-            key={row.id}
-            className={row.id === active ? 'outline active' : 'outline'}
+            key={id}
+            className={isChosen || name === active ? 'outline active' : 'outline'}
             style={{ top, left, width, height }}
           >
-            <span>{row.name}</span>
+            {(isChosen || labelled.has(island)) && (
+              <span className={place} style={place === 'inside' ? { top: Math.max(-top, 0) } : undefined}>
+                {name}
+              </span>
+            )}
           </div>
         );
       })}

@@ -1,6 +1,6 @@
 /** @jsxRuntime classic */
-import React, { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
-import { IslandTable } from './IslandTable.js';
+import React, { useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { IslandTable, type Active } from './IslandTable.js';
 import { CORNERS, SIZES, type Layout } from './layout.js';
 import { Outlines } from './Outlines.js';
 import type { Recorder } from './Recorder.js';
@@ -40,7 +40,7 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
   const [rows, setRows] = useState(() => toRows(recorder.read()));
   const [filter, setFilter] = useState('');
   const [showsApp, setShowsApp] = useState(false);
-  const [active, setActive] = useState<number>();
+  const [active, setActive] = useState<Active>();
   const isOpen = layout.size !== 'hidden';
   const openSize = useRef(isOpen ? layout.size : 'half');
   const panel = useRef<HTMLElement>(null);
@@ -76,7 +76,10 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
     return () => window.removeEventListener('keydown', onKey);
   });
 
-  const matching = rows.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase()));
+  const matching = useMemo(
+    () => rows.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase())),
+    [rows, filter],
+  );
   return (
     <>
       {isOpen && <Outlines rows={matching} active={active} />}

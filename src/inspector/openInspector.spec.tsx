@@ -83,6 +83,75 @@ describe('the inspector', () => {
     await until(() => quickRow() === 'collection|0|–');
   });
 
+  describe('on a page with many islands', () => {
+    const Cell = ({ n }) => <b>{n}</b>;
+    const Card = () => <p style={{ height: 80, margin: 0 }}>card</p>;
+    const labels = () => all('.outline span').map(({ textContent }) => textContent);
+    const names = () => rows().map(([name]) => name);
+    const point = (node, type) => node.dispatchEvent(new PointerEvent(type, { bubbles: true, composed: true }));
+    function start(html) {
+      const app = startApp(`<div style="position: fixed; top: 20px; left: 0; width: 300px">${html}</div>`, {
+        scope: { list: [...Array(30).keys()], base: 0 },
+        directives: { cell: [Cell, ['n']], card: [Card] },
+      });
+      open();
+      return app;
+    }
+    const CELLS = '<cell ng-repeat="n in list" n="base + n"></cell>';
+
+    it('labels those that have room, and the one under the pointer', async () => {
+      const app = start(`<card></card>${CELLS}`);
+      expect([all('.outline').length, labels()]).toEqual([31, ['Card']]);
+      const cell = app.findAll('b')[7];
+      point(cell, 'pointerover');
+      await until(() => labels().length === 2);
+      const label = all('.active span')[0];
+      expect(label.textContent).toBe('Cell');
+      expect(label.getBoundingClientRect().bottom).toBeCloseTo(cell.getBoundingClientRect().top, 0);
+      point(cell, 'pointerout');
+      await until(() => labels().length === 1);
+    });
+
+    it('puts no label over another, once few are left', async () => {
+      const app = start(CELLS);
+      app.set({ list: [1, 2] });
+      await until(() => all('.outline').length === 2);
+      expect(labels()).toEqual(['Cell']);
+    });
+
+    it('outlines none that is scrolled out of an element', async () => {
+      const app = start('<div style="height: 100px; overflow: auto"><card ng-repeat="n in list"></card></div>');
+      expect(all('.outline').length).toBe(2);
+      app.find('card').parentNode.scrollTop = 70;
+      await until(() => all('.outline').length === 3);
+    });
+
+    it('totals those of one component, and lists them on demand', async () => {
+      const app = start(`<card></card>${CELLS}`);
+      app.set({ base: 100 });
+      await until(() => rows()[0][2] === '30');
+      expect([names(), rows()[0].slice(1, 4)]).toEqual([
+        ['Cell × 30', 'Card'],
+        ['value', '30', 'n'],
+      ]);
+      button('Cell ×').click();
+      await until(() => button('Show more (10 left)'));
+      expect(all('dt').map(({ textContent }) => textContent)).toEqual(['watching n']);
+      button('Show more').click();
+      await until(() => names().length === 32);
+      button('Cell #').click();
+      await until(() => all('dd').length === 3);
+      expect(all('dd')[1].textContent).toMatch(/^1\d\d$/);
+    });
+
+    it('marks all islands of a total that is pointed at, without labels', async () => {
+      start(CELLS);
+      button('Cell ×').dispatchEvent(new MouseEvent('mouseover', { bubbles: true, composed: true }));
+      await until(() => all('.active').length === 30);
+      expect(labels()).toEqual([]);
+    });
+  });
+
   it('shows props as text, however odd, without running getters, and filters by name', async () => {
     const getter = jasmine.createSpy();
     const odd = Object.defineProperty({ list: Array(20).fill(1), node: document.body }, 'lazy', {
@@ -126,6 +195,26 @@ describe('the inspector', () => {
     open({ remember: sessionStorage });
     expect([layout(), all('section')[0].getBoundingClientRect().top]).toEqual(['panel mini top-left', 8]);
   });
+
+  it('opens as version 1 of its record says', () => {
+    sessionStorage.setItem(KEY, '{"version":1,"size":"full","corner":"bottom-left"}');
+    open({ remember: sessionStorage, size: 'hidden', corner: 'top-right' });
+    expect(layout()).toBe('panel full bottom-left');
+  });
+
+  const refusal = new DOMException('Access is denied.', 'SecurityError');
+  const blocks = {
+    getter: () => spyOnProperty(window, 'localStorage').and.throwError(refusal),
+    methods: () => ['getItem', 'setItem'].map((name) => spyOn(Storage.prototype, name).and.throwError(refusal)),
+  };
+  for (const [part, block] of Object.entries(blocks)) {
+    it(`works where localStorage is blocked at its ${part}`, async () => {
+      block();
+      open({ remember: true });
+      await choose('Size', 'mini');
+      expect(layout()).toBe('panel mini bottom-right');
+    });
+  }
 
   for (const record of ['{', 'null', '{"version":2,"size":"full"}', '{"version":1,"size":"huge"}']) {
     it(`opens as usual on the record ${record}`, () => {
