@@ -1,13 +1,15 @@
-import type { Callback, Props } from '../core/component.js';
+import type { Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
+import { Callbacks, type Offers } from './Callbacks.js';
 import type { Channel, Message } from './Channel.js';
-import { decode, encode, type Encoded } from './codec.js';
+import { decode, encode, type Encoded, type Encoding } from './codec.js';
+import { MAX_LENGTH, OverLimit } from './limits.js';
 import { newId } from './transports/Transport.js';
 
 /** One mounted stand-in. It sends its props, and takes calls to the functions among them. */
 export class Owner {
   private readonly id = newId();
-  private offered = new Map<string, Callback>();
+  private readonly callbacks = new Callbacks();
   private message?: Message;
   private sent?: string;
   private reported = new Set<string>();
@@ -21,7 +23,7 @@ export class Owner {
   /** Returns the function that ends it. */
   open(): () => void {
     const { channel, id } = this;
-    const stop = channel.listen((message) => this.receive(message));
+    const stop = channel.listen((message) => this.receive(message), this.onError);
     const leave = (): void => channel.trySend({ type: 'gone', id });
     const comeBack = (event: PageTransitionEvent): unknown => event.persisted && this.resend();
     window.addEventListener('pagehide', leave);
@@ -31,44 +33,54 @@ export class Owner {
       window.removeEventListener('pageshow', comeBack);
       this.message = undefined;
       this.sent = undefined;
-      this.offered.clear();
       leave();
       stop();
     };
   }
 
-  /** Sends nothing if only the identity of functions has changed: calls always reach the latest. */
+  /** Sends nothing if handlers were only made anew: calls reach the latest. */
   offer(props: Props, contexts: Props, key?: string): void {
     const { id, name, reported } = this;
-    this.offered = new Map();
-    this.reported = new Set();
+    const offers: Offers = new Map();
+    const errors = new Map<string, unknown>();
+    let length = 0;
+    let fits = true;
     const encodeEach = (kind: string, values: Props): Encoded => [
       'Object',
       ...Object.entries(values).flatMap(([field, value]) => {
+        const found: Offers = new Map();
+        const encoding: Encoding = {
+          length,
+          onFunction(callback, path) {
+            const unnamed = ['function'];
+            found.set(unnamed, { callback, path: [kind, ...path] });
+            return unnamed;
+          },
+        };
         try {
-          const callbacks: [string, Callback][] = [];
-          const encoded = encode(value, [kind, field], (...entry) => callbacks.push(entry));
-          callbacks.forEach((entry) => this.offered.set(...entry));
+          const encoded = encode(value, field, encoding);
+          length = encoding.length;
+          found.forEach((offer, unnamed) => offers.set(unnamed, offer));
           return [[field, encoded]];
         } catch (error) {
-          const text = `the ${kind} "${field}" of "${name}" cannot be sent. Pass plain data and functions`;
-          if (!reported.has(text)) this.onError(faultFrom(text, error));
-          this.reported.add(text);
+          const remedy = error instanceof OverLimit ? '' : '. Pass plain data and functions';
+          if (encoding.length > MAX_LENGTH) {
+            fits = false;
+            errors.set(`the props of "${name}" were not sent`, error);
+          } else errors.set(`the ${kind} "${field}" of "${name}" cannot be sent${remedy}`, error);
           return [];
         }
       }),
     ];
-    this.message = {
-      type: 'props',
-      id,
-      name,
-      key,
-      props: encodeEach('prop', props),
-      contexts: encodeEach('context', contexts),
-    };
+    const parts = { props: encodeEach('prop', props), contexts: encodeEach('context', contexts) };
+    this.callbacks.update([parts.props, parts.contexts], offers);
+    this.message = fits ? { type: 'props', id, name, key, ...parts } : undefined;
+    this.reported = new Set(errors.keys());
+    for (const [text, error] of errors) if (!reported.has(text)) this.onError(faultFrom(text, error));
     const last = this.sent;
     this.sent = JSON.stringify(this.message);
-    if (this.sent !== last) this.resend();
+    if (this.sent === last) this.channel.retry();
+    else this.resend();
   }
 
   private resend(): void {
@@ -85,11 +97,12 @@ export class Owner {
     let args: unknown;
     try {
       args = decode(message.args);
-    } catch {
+    } catch (error) {
+      if (error instanceof OverLimit) this.channel.reportOnce(faultFrom(`a call to "${this.name}" was dropped`, error));
       return;
     }
     try {
-      if (Array.isArray(args)) this.offered.get(message.callback)?.(...args);
+      if (Array.isArray(args)) this.callbacks.get(message.callback)?.(...args);
     } catch (error) {
       this.onError(error);
     }

@@ -1,7 +1,10 @@
 import type { Callback, Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
 import type { Channel, Message } from './Channel.js';
-import { decode, encode } from './codec.js';
+import { decode, encode, type Encoding } from './codec.js';
+import { withEvents } from './events.js';
+import { keepUnchanged } from './keepUnchanged.js';
+import { OverLimit } from './limits.js';
 
 const PING_INTERVAL = 1000;
 const MAX_UNANSWERED = 3;
@@ -12,7 +15,7 @@ export interface Instance {
   key?: string;
   props: Props;
   contexts: Props;
-  /** A function keeps its identity for as long as it stays at its place in the props. */
+  /** A function keeps its identity for as long as its owner gives it the same name. */
   callbacks: Map<string, Callback>;
   /** The side that owns it. */
   owner: string;
@@ -38,10 +41,14 @@ export class Viewer {
   /** Returns the function that ends it. */
   open(): () => void {
     const { channel, name } = this;
-    const stop = channel.listen((message, from) => this.receive(message, from));
+    const stop = channel.listen((message, from) => this.receive(message, from), this.onError);
     const timer = setInterval(() => this.ping(), PING_INTERVAL);
     this.changed();
-    channel.trySend({ type: 'hello', name });
+    try {
+      channel.send({ type: 'hello', name });
+    } catch (error) {
+      this.onError(faultFrom(`the props of "${name}" could not be asked for`, error));
+    }
     return () => {
       clearInterval(timer);
       this.instances.clear();
@@ -79,27 +86,38 @@ export class Viewer {
     this.drop(({ id, owner }) => (message.type === 'gone' && message.id === id) || this.channel.replaces(from, owner));
     if (message.type !== 'props' || message.name !== this.name || typeof message.id !== 'string') return;
     const { id, key } = message;
-    const known = instances.get(id)?.callbacks;
+    const known = instances.get(id);
     const callbacks = new Map<string, Callback>();
     const toFunction = (callback: string): Callback => {
-      callbacks.set(callback, known?.get(callback) ?? ((...args) => this.call(id, callback, args)));
+      callbacks.set(callback, known?.callbacks.get(callback) ?? ((...args) => this.call(id, callback, args)));
       return callbacks.get(callback)!;
     };
     try {
       const [props, contexts] = [message.props, message.contexts].map((part) => decode(part, toFunction));
       if (!isRecord(props) || !isRecord(contexts)) return;
       delete props.ref;
-      instances.set(id, { id, key, props, contexts, callbacks, owner: from });
-    } catch {
+      instances.set(id, {
+        id,
+        key,
+        props: keepUnchanged(known?.props, props),
+        contexts: keepUnchanged(known?.contexts, contexts),
+        callbacks,
+        owner: from,
+      });
+    } catch (error) {
+      if (error instanceof OverLimit) this.channel.reportOnce(faultFrom(`props of "${this.name}" were dropped`, error));
       return;
     }
     this.changed();
   }
 
   private call(id: string, callback: string, args: unknown[]): void {
+    if (!this.instances.has(id)) return;
+    const events: Event[] = [];
+    const encoding: Encoding = { length: 0, onEvent: (event) => events.push(event) };
     try {
-      if (this.instances.has(id))
-        this.channel.send({ type: 'call', id, callback, args: encode(args, ['', 'argument']) });
+      const encoded = args.map((arg, index) => encode(arg, `argument.${index}`, encoding));
+      withEvents(events, () => this.channel.send({ type: 'call', id, callback, args: ['Array', ...encoded] }));
     } catch (error) {
       this.onError(
         faultFrom(

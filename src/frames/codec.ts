@@ -1,88 +1,119 @@
 // Values as JSON, whatever the transport. All but strings, booleans, null and plain numbers are lists
-// that start with their kind, so no data can be mistaken for a function.
+// that start with their kind, so no data can be mistaken for a function. docs/frames-format.md has the format.
 
-import type { Callback } from '../core/component.js';
+import type { Callback, Props } from '../core/component.js';
+import { reduceEvent, reviveEvent } from './events.js';
+import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from './limits.js';
 
 export type Encoded = string | number | boolean | null | Encoded[];
 
-const EVENT_FIELDS = 'type key code button clientX clientY deltaX deltaY altKey ctrlKey metaKey shiftKey'.split(' ');
-const TARGET_FIELDS = 'id name type value checked'.split(' ');
+/** The fields that say which record an object is. The first that it has counts. */
+export const ID_FIELDS = ['id', '_id', 'key'];
 
-const pick = (from: unknown, keys: string[]): object =>
-  Object.fromEntries(
-    keys
-      .map((key) => [key, (Object(from) as Record<string, unknown>)[key]])
-      .filter(([, value]) => value !== undefined && Object(value) !== value),
-  );
-
-/** A React or DOM event as the plain data that handlers usually read. */
-function reduceEvent(event: Event): object {
-  const [target, currentTarget] = [event.target, event.currentTarget].map((node) => pick(node, TARGET_FIELDS));
-  return { ...pick(event, EVENT_FIELDS), target, currentTarget };
+/** What the values of one message share. */
+export interface Encoding {
+  /** The characters so far. It never counts too many, and the channel has the exact count. */
+  length: number;
+  /** Gives what stands for a function. Without it, functions are refused. */
+  onFunction?: (callback: Callback, path: string[]) => Encoded;
+  onEvent?: (event: Event) => void;
 }
 
-/**
- * Throws the path and kind of what cannot be sent.
- *
- * @param onFunction Is given each function and its path, which is its name in calls. Without it, functions are refused.
- */
-export function encode(
-  value: unknown,
-  path: string[],
-  onFunction?: (id: string, callback: Callback) => void,
-  around: object[] = [],
-): Encoded {
-  const refuse = (kind: string): never => {
-    throw new Error(`${path.slice(1).join('.')} is ${kind}`);
-  };
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
-  if (value === undefined) return ['undefined'];
-  if (typeof value === 'number') return Number.isFinite(value) ? value : ['number', String(value)];
-  if (typeof value === 'bigint') return ['bigint', String(value)];
-  if (typeof value === 'function' && onFunction) {
-    onFunction(JSON.stringify(path), value as Callback);
-    return ['function', JSON.stringify(path)];
+/** Throws the path and kind of what cannot be sent, and stops as soon as a limit is passed. */
+export function encode(root: unknown, name: string, encoding: Encoding = { length: 0 }): Encoded {
+  const path = [name];
+  const around = new Set<object>();
+
+  function refuse(kind: string): never {
+    throw new Error(`${path.join('.')} is ${kind}`);
   }
-  if (typeof value !== 'object') return refuse(`a ${typeof value}`);
-  if (around.includes(value)) return refuse('a cycle');
-  const inner = (item: unknown, key: unknown): Encoded =>
-    encode(item, [...path, String(key)], onFunction, [...around, value]);
-  const kind = Object.prototype.toString.call(value).slice(8, -1);
-  if ('$$typeof' in value) return refuse('a React element');
-  if (typeof (value as Event).preventDefault === 'function') return encode(reduceEvent(value as Event), path);
-  if (kind === 'Date') return ['Date', inner(+(value as Date), 'time')];
-  if (kind === 'Array' || kind === 'Set' || kind === 'Map')
-    return [kind, ...Array.from(value as Iterable<unknown>, inner)];
-  if (kind !== 'Object') return refuse(`a ${kind}`);
-  // AngularJS's own keys, such as `$$hashKey`, are no part of the data.
-  const fields = Object.entries(value).filter(([key]) => !key.startsWith('$$'));
-  return ['Object', ...fields.map(([key, item]) => [key, inner(item, key)])];
+
+  function count<T>(part: T): T {
+    encoding.length += String(part).length + (typeof part === 'string' ? 3 : 1);
+    if (encoding.length > MAX_LENGTH) throw tooLong(`with ${name}, the message`);
+    return part;
+  }
+
+  function encodeObject(value: object): Encoded {
+    if (around.has(value)) refuse('a cycle');
+    if ('$$typeof' in value) refuse('a React element');
+    const kind = Object.prototype.toString.call(value).slice(8, -1);
+    if (kind === 'Date') return [count(kind), encodeAny(+value)];
+    if (around.size >= MAX_DEPTH) throw tooDeep(name);
+    if (typeof (value as Event).preventDefault === 'function') {
+      encoding.onEvent?.(value as Event);
+      return encodeObject(reduceEvent(value as Event));
+    }
+    const encoded: Encoded[] = [count(kind)];
+    around.add(value);
+    if (kind === 'Object') {
+      // AngularJS's own keys, such as `$$hashKey`, are no part of the data.
+      for (const key of Object.keys(value))
+        if (!key.startsWith('$$')) encoded.push([count(key), encodeAt(key, (value as Props)[key])]);
+    } else if (kind === 'Array' || kind === 'Set' || kind === 'Map') {
+      for (const item of value as Iterable<unknown>) encoded.push(encodeAt(String(encoded.length - 1), item));
+    } else refuse(`a ${kind}`);
+    around.delete(value);
+    return encoded;
+  }
+
+  function encodeAt(key: string, value: unknown): Encoded {
+    path.push(key);
+    const encoded = encodeAny(value);
+    path.pop();
+    return encoded;
+  }
+
+  function encodeAny(value: unknown): Encoded {
+    if (value === null || typeof value === 'string' || typeof value === 'boolean') return count(value);
+    if (value === undefined) return [count('undefined')];
+    if (Number.isFinite(value)) return count(value as number);
+    if (typeof value === 'number' || typeof value === 'bigint') return [typeof value, count(String(value))];
+    if (typeof value === 'object') return encodeObject(value);
+    if (typeof value !== 'function' || !encoding.onFunction) refuse(`a ${typeof value}`);
+    return encoding.onFunction(value as Callback, path.map(count));
+  }
+
+  return encodeAny(root);
 }
 
-/** Throws if the value is malformed. */
-export function decode(encoded: unknown, toFunction?: (id: string) => Callback): unknown {
+const sources = new WeakMap<object, unknown>();
+
+/** Equal for decoded objects that were sent as the same, whatever was done to them since. Other values have none. */
+export const sourceText = (value: unknown): string | undefined => JSON.stringify(sources.get(value as object));
+
+/** Decodes the props, contexts or arguments of a message. Throws if they are malformed, or too deep. */
+export function decode(encoded: unknown, toFunction?: (name: string) => Callback, depth = 0): unknown {
   if (Object(encoded) !== encoded) return encoded;
   const [kind, ...parts] = encoded as [string, ...unknown[]];
-  const items = (): unknown[] => parts.map((part) => decode(part, toFunction));
+  if (kind === 'undefined') return undefined;
+  if (kind === 'number') return Number(parts[0]);
+  if (kind === 'bigint') return BigInt(parts[0] as string);
+  if (kind === 'function') return toFunction!(String(parts[0]));
+  if (depth > MAX_DEPTH + Number(kind === 'Date')) throw tooDeep('a value');
+  const items: unknown[] = [];
+  for (const part of parts) {
+    const [key, item] = kind === 'Object' ? (part as unknown[]) : [undefined, part];
+    const decoded = decode(item, toFunction, depth + 1);
+    items.push(kind === 'Object' ? [key, decoded] : decoded);
+  }
+  const value = assemble(kind, items);
+  sources.set(value, encoded);
+  return value;
+}
+
+function assemble(kind: string, items: unknown[]): object {
   switch (kind) {
-    case 'undefined':
-      return undefined;
-    case 'number':
-      return Number(parts[0]);
-    case 'bigint':
-      return BigInt(parts[0] as string);
-    case 'function':
-      return toFunction!(String(parts[0]));
     case 'Date':
-      return new Date(items()[0] as number);
+      return new Date(items[0] as number);
     case 'Array':
-      return items();
+      return items;
     case 'Set':
-      return new Set(items());
+      return new Set(items);
     case 'Map':
-      return new Map(items() as [unknown, unknown][]);
+      return new Map(items as [unknown, unknown][]);
     case 'Object':
-      return Object.fromEntries((parts as [string, unknown][]).map(([key, item]) => [key, decode(item, toFunction)]));
+      return reviveEvent(Object.fromEntries(items as [string, unknown][]));
     default:
       throw new Error('malformed');
   }

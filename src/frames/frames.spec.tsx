@@ -1,43 +1,16 @@
 import fc from 'fast-check';
 import React from 'react';
-import {
-  FrameProvider,
-  localTransport,
-  materialize,
-  scatter,
-  storageTransport,
-  windowTransport,
-} from 'ngreact-islands/frames';
+import { FrameProvider, scatter, storageTransport, windowTransport } from 'ngreact-islands/frames';
 import { startApp } from '../../test/karma/app';
 import { Hello, recorder, type } from '../../test/karma/components';
 import { allowConsole, nextTask, throwing } from '../../test/karma/console';
 import { expectProperty } from '../../test/karma/property';
 import { renderReact } from '../../test/karma/reactRoot';
+import { connect, StandIn } from '../../test/frames/connect';
 import { decode, encode } from './codec';
 
 // test/frames has the specs with real frames and tabs.
 describe('a scattered component', () => {
-  const StandIn = scatter('view');
-
-  /** Two sides on one wire. Each has a transport object of its own, as it would in its own frame. */
-  function connect(Real, options) {
-    const wire = localTransport();
-    const sent = [];
-    wire.subscribe((text) => sent.push(JSON.parse(text.startsWith('{') ? text : '{}')));
-    const side = () => {
-      const transport = { ...wire };
-      const root = renderReact(null);
-      return {
-        ...root,
-        show: (content) => root.render(<FrameProvider transport={transport}>{content}</FrameProvider>),
-      };
-    };
-    const Drawn = materialize('view', Real, options);
-    const [owner, viewer] = [side(), side()];
-    viewer.show(<Drawn />);
-    return { wire, sent, owner, viewer, side, Drawn, text: () => viewer.element.textContent };
-  }
-
   it('is drawn on the other side, follows its props, and is cleared at unmount, under StrictMode too', () => {
     const { owner, text } = connect(Hello);
     for (const [content, expected] of [
@@ -282,7 +255,7 @@ describe('the frames codec', () => {
     });
     const print = (value) => fc.stringify(value).replaceAll('-0', '0');
     expectProperty(
-      fc.property(data, (value) => print(decode(JSON.parse(JSON.stringify(encode(value, []))))) === print(value)),
+      fc.property(data, (value) => print(decode(JSON.parse(JSON.stringify(encode(value, 'value'))))) === print(value)),
       300,
     );
   });

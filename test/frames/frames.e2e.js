@@ -57,6 +57,7 @@ describe('a component in another window', () => {
   }
 
   it('over storage ignores other areas and versions, and sweeps what a crash left', async () => {
+    browser.allow(/version 2 of the storage record/);
     const query = { transport: 'storage' };
     const viewer = await browser.open(address(first, { ...query, role: 'viewer' }));
     const inSession = await browser.open(address(first, { ...query, role: 'viewer', area: 'sessionStorage' }));

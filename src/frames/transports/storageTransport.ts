@@ -1,14 +1,13 @@
 import { describe, fault, faultFrom } from '../../core/errors.js';
-import { newId, type Transport } from './Transport.js';
+import { newId, unknownVersion, type Transport } from './Transport.js';
 
 const RECORD_VERSION = 1;
 
-function readRecord(text: string): string | undefined {
+function readRecord(text: string): Record<string, unknown> {
   try {
-    const { version, message } = JSON.parse(text) as Record<string, unknown>;
-    return version === RECORD_VERSION && typeof message === 'string' ? message : undefined;
+    return Object(JSON.parse(text));
   } catch {
-    return undefined;
+    return {};
   }
 }
 
@@ -19,31 +18,42 @@ function readRecord(text: string): string | undefined {
  * @example
  * const transport = storageTransport('dashboard');
  */
-export function storageTransport(namespace: string, storage: Storage = localStorage): Transport {
+export function storageTransport(namespace: string, storage?: Storage): Transport {
   if (typeof namespace !== 'string')
     throw fault(`storageTransport got ${describe(namespace)} as its namespace. Pass text.`);
   // Quoted, so that no namespace is the start of another.
   const prefix = `ngreact-islands:frames:${JSON.stringify(namespace)}:`;
   const ownKey = prefix + newId();
+  // Where storage is blocked, even reading `localStorage` throws. That must not stop the script that makes the transport.
+  const area = (): Storage => storage ?? localStorage;
   return {
     send(message) {
       try {
-        storage.setItem(ownKey, JSON.stringify({ version: RECORD_VERSION, message }));
+        area().setItem(ownKey, JSON.stringify({ version: RECORD_VERSION, message }));
+        // The event carries the record. Removing it also makes an equal message a change again.
+        area().removeItem(ownKey);
       } catch (error) {
         throw faultFrom(
-          'storageTransport cannot write, as the storage is full or blocked. Free some, or use broadcastTransport',
+          'storageTransport cannot write, as the storage is full or blocked. Free some or allow it, or use broadcastTransport or windowTransport',
           error,
         );
       }
-      // The event carries the record. Removing it also makes an equal message a change again.
-      storage.removeItem(ownKey);
     },
-    subscribe(listener) {
-      // What a tab left behind if it crashed between those two steps.
-      for (const key of Object.keys(storage)) if (key.startsWith(prefix)) storage.removeItem(key);
+    subscribe(listener, onError) {
+      let ownArea = storage;
+      try {
+        ownArea = area();
+        // What a tab left behind if it crashed between those two steps.
+        for (const key of Object.keys(ownArea)) if (key.startsWith(prefix)) ownArea.removeItem(key);
+      } catch {
+        // Each side sends as soon as it listens, and the failure is reported there.
+      }
       const onStorage = ({ storageArea, key, newValue }: StorageEvent): void => {
-        const message = storageArea === storage && key?.startsWith(prefix) && newValue && readRecord(newValue);
-        if (message) listener(message);
+        if (storageArea !== ownArea || !key?.startsWith(prefix) || !newValue) return;
+        const { version, message } = readRecord(newValue);
+        if (version === RECORD_VERSION) {
+          if (typeof message === 'string') listener(message);
+        } else if (typeof version === 'number') onError?.(unknownVersion('storage record', version));
       };
       window.addEventListener('storage', onStorage);
       return () => window.removeEventListener('storage', onStorage);
