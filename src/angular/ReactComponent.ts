@@ -16,7 +16,6 @@ import {
 import type { ComponentType, FunctionComponent } from 'react';
 import type { ModelProps } from '../core/formControl.js';
 import type { NoInfer } from '../core/NoInfer.js';
-import { checkAngularVersion } from './needsAngular17.js';
 import type { PropsInput } from './PropsInput.js';
 import { REACT_APP } from './ReactApp.js';
 import { TemplateIsland } from './TemplateIsland.js';
@@ -49,7 +48,6 @@ export class ReactComponent<P, Overloads extends FunctionComponent<P> = never, M
   readonly island?: TemplateIsland;
 
   constructor() {
-    checkAngularVersion();
     if (inject(PLATFORM_ID) === 'server') return;
     const view = inject(ChangeDetectorRef);
     this.island = new TemplateIsland(

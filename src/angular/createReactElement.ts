@@ -9,7 +9,6 @@ import { createDefinition } from '../element/definition.js';
 import { builtInClass, extendElement, type BaseElement } from '../element/extendElement.js';
 import type { ElementOptions, ReactElementClass } from '../element/options.js';
 import { ElementHost, ElementStrategy } from './elementStrategy.js';
-import { checkAngularVersion } from './needsAngular17.js';
 import { REACT_APP, ReactApp } from './ReactApp.js';
 
 /** The options of `defineElement`, and the injector that the component lives in. */
@@ -41,7 +40,6 @@ export function createReactElement<P>(
   Component: ComponentType<P>,
   options: ReactElementOptions<NoInfer<P>>,
 ): ReactElementClass<P> {
-  checkAngularVersion();
   if (!options?.injector?.get) throw fault('createReactElement has no injector. Pass { injector: inject(Injector) }.');
   const { injector, ...elementOptions } = options;
   const definition = createDefinition(Component, elementOptions as ElementOptions);

@@ -3,11 +3,9 @@ import { useContext } from 'react';
 import { fault } from '../core/errors.js';
 import { HostContext, type Host } from '../core/HostContext.js';
 import { angularInjectorOf, hybridAppOf, whenAngularStarts } from './hybrid.js';
-import { checkAngularVersion } from './needsAngular17.js';
 
 /** Suspends while Angular has yet to start. */
 export function useInjector(user: string): Injector {
-  checkAngularVersion();
   const host: (Host & { tree?: { host?: Host } }) | undefined = useContext(HostContext);
   const hybrid = hybridAppOf(host);
   const injector = host?.angularInjector ?? host?.tree?.host?.angularInjector ?? (hybrid && angularInjectorOf(hybrid));

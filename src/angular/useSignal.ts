@@ -6,7 +6,7 @@ import { reactMajor } from '../core/reactVersion.js';
 import { useForceUpdate } from '../core/useForceUpdate.js';
 import { runInReactZone } from '../core/zones.js';
 import { commitSoon } from './commitSoon.js';
-import { checkAngularVersion, createWatch } from './needsAngular17.js';
+import { createWatch } from './needsAngular17.js';
 
 /**
  * The value of an Angular signal. The component renders when it changes.
@@ -17,7 +17,6 @@ import { checkAngularVersion, createWatch } from './needsAngular17.js';
 export function useSignal<Value>(signal: Signal<Value>): Value {
   if (typeof signal !== 'function')
     throw fault(`useSignal got ${describe(signal)}. Pass the signal itself, without calling it.`);
-  checkAngularVersion();
   const forceUpdate = useForceUpdate();
   const value = untracked(signal);
   const shown = useRef(value);

@@ -60,6 +60,8 @@ export class FormControl {
     const isNative = typeof value === 'string' || value instanceof File || value instanceof FormData;
     const valueMissing = element.hasAttribute('required') && (isEmpty || isBlank);
     if (this.anchor && !container.contains(this.anchor)) this.anchor = undefined;
+    // jsdom, which `ng test` and Jest use, has no form controls of this kind.
+    if (!this.internals.setFormValue) return;
     this.internals.setFormValue(isEmpty ? null : isNative ? value : JSON.stringify(value));
     this.internals.setValidity(
       { valueMissing, customError: !!this.customError },

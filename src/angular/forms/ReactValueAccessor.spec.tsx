@@ -46,7 +46,7 @@ describe('<react-component> as a form control', () => {
     app.set({ part: form(model, rules, { injector: app.injector }) });
     const input = app.find('input');
     await expectCaretKept(input);
-    input.focus();
+    app.root.part.name().focusBoundControl();
     input.blur();
     expect([model().name, app.root.part.name().touched()]).toEqual(['abc', true]);
     model.set({ name: 'Io', locked: true });

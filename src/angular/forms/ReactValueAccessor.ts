@@ -2,6 +2,7 @@ import { Directive, forwardRef, inject, Input, type OnChanges } from '@angular/c
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
 import type { Callback, Props } from '../../core/component.js';
 import { valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
+import { fieldIn } from '../../element/fieldIn.js';
 import { ReactComponent } from '../ReactComponent.js';
 
 /**
@@ -30,7 +31,12 @@ export class ReactValueAccessor implements ControlValueAccessor, OnChanges {
   private own: (Callback | undefined)[] = [];
 
   constructor() {
-    if (this.island) this.island.control = (props) => this.feed(props);
+    if (!this.island) return;
+    const element = this.island.container as HTMLElement;
+    this.island.control = (props) => this.feed(props);
+    // Signal Forms, and code that leads the user to an invalid control, focus the element that has the binding.
+    element.focus = (options) =>
+      HTMLElement.prototype.focus.call((element.tabIndex < 0 && fieldIn(element)) || element, options);
   }
 
   ngOnChanges(): void {
