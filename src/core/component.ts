@@ -19,14 +19,14 @@ interface Statics {
   render?: Statics;
 }
 
+export const isComponent = (value: unknown): value is AnyComponent =>
+  typeof value === 'function' || (!!(value as Statics | undefined)?.$$typeof && !isValidElement(value));
+
 /** Returns `value` if React can render it, and throws an error about `source` if not. */
 export function checkComponent(value: unknown, source: string): AnyComponent {
-  const isElement = isValidElement(value);
-  if (typeof value === 'function' || ((value as Statics | undefined)?.$$typeof && !isElement)) {
-    return value as AnyComponent;
-  }
+  if (isComponent(value)) return value;
   throw fault(
-    `${source} is ${isElement ? 'a React element' : describe(value)}, not a component. ` +
+    `${source} is ${isValidElement(value) ? 'a React element' : describe(value)}, not a component. ` +
       'Pass the function or class itself.',
   );
 }

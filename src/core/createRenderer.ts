@@ -1,11 +1,10 @@
 import type { ErrorInfo, ReactNode } from 'react';
 import { defaultErrorLog } from './internals.js';
 import { createRoot, render } from './reactDom.js';
-import { isBoundary } from './views.js';
 
 /** React 19 only. Our boundaries report to the host; the user's own keep React's log. */
-function onCaughtError(error: unknown, info: ErrorInfo & { errorBoundary?: unknown }): void {
-  if (isBoundary(info.errorBoundary)) return;
+function onCaughtError(error: unknown, info: ErrorInfo & { errorBoundary?: object }): void {
+  if (info.errorBoundary && Reflect.get(info.errorBoundary, 'reportsErrors')) return;
   const logAsReact = defaultErrorLog(createRoot!(document.createElement('div')));
   if (logAsReact) logAsReact(error, info);
   else console.error(error, info.componentStack);

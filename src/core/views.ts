@@ -61,6 +61,7 @@ export class View<Drawn extends Branch = Branch> extends Component<{ branch: Dra
  */
 export class Boundary extends View<GuardedBranch> {
   readonly guardsIsland = true;
+  readonly reportsErrors = true;
 
   constructor(props: { branch: GuardedBranch }) {
     super(props);
@@ -94,7 +95,7 @@ export class Boundary extends View<GuardedBranch> {
 }
 
 /** Whether a component instance is a boundary of ours, from this copy of the package or another. */
-export const isBoundary = (instance: unknown): boolean => !!(instance as Partial<Boundary> | null)?.guardsIsland;
+const isBoundary = (instance: unknown): boolean => !!(instance as Partial<Boundary> | null)?.guardsIsland;
 
 const boundaries = new Map<string, typeof Boundary>();
 

@@ -5,6 +5,7 @@ import { loadGlobal } from '../remote/formats/script.js';
 import type { Attempt } from '../remote/options.js';
 import { evaluationError, remoteError } from '../remote/RemoteError.js';
 import { sharedReact } from '../remote/sharedReact.js';
+import { withOwnChunks } from './chunkLists.js';
 import { checkRuntime, federation } from './installedRuntime.js';
 import type { FederationOptions } from './options.js';
 
@@ -36,8 +37,9 @@ const loadEntry: LoadEntry = async ({ remoteInfo, loaderHook }) => {
     const made = loaderHook.lifecycle.createScript.emit({ url: src, attrs: {}, remoteInfo });
     return made instanceof HTMLScriptElement ? made : (made as { script?: HTMLScriptElement } | undefined)?.script;
   };
-  const loading =
-    type === 'module' || type === 'esm' ? loadEsm(step, settings) : loadGlobal(step, { ...settings, createScript });
+  const loading = withOwnChunks(entryGlobalName, () =>
+    type === 'module' || type === 'esm' ? loadEsm(step, settings) : loadGlobal(step, { ...settings, createScript }),
+  );
   const container = (await loading.catch((error: unknown) => Promise.reject(evaluationError(url, error)))) as Container;
   if (container && typeof container.init === 'function') return container;
   throw remoteError('wrong-format', url, 'it is no federation container');

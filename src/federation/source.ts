@@ -39,5 +39,17 @@ export const federationSource: Source<FederationOptions> = {
     }
   },
 
-  explain: (error, signal, { integrity }) => explainByFetching(error, signal, integrity),
+  // The entry's MIME type is not to blame for a manifest, or for a chunk.
+  explain: (error, signal, { integrity }) =>
+    explainByFetching(error, signal, {
+      integrity,
+      isScript: !error.url.includes('.json') && !/Loading chunk/.test(error.message),
+    }),
+
+  remedies: {
+    'wrong-format': 'Check that name is the container\'s, and set type to "module" if it was built as an ES module.',
+    evaluation: 'Fix the remote, and check that type is what it was built as.',
+    'missing-export': 'Set module to one that the container exposes, and export to a component of that.',
+    'missing-shared': 'Add it to shared, or let the remote bring its own copy.',
+  },
 };

@@ -1,3 +1,4 @@
+import { version } from 'react';
 import { message } from '../core/errors.js';
 
 const REMEDIES = {
@@ -7,6 +8,7 @@ const REMEDIES = {
   http: 'Check the URL, and that the remote is deployed.',
   timeout: 'Check the server, or raise the timeout.',
   html: 'The server probably answers unknown paths with index.html. Check the URL.',
+  'mime-type': 'Have the server send it as text/javascript.',
   syntax: 'Check that the file is built JavaScript, and complete.',
   'wrong-format': 'Set format to what the remote was built as.',
   evaluation: 'Fix the remote, and check that format is what it was built as.',
@@ -18,6 +20,21 @@ const REMEDIES = {
   'old-runtime': 'Update that package.',
   render: 'Fix the remote, or the props that it is given.',
 };
+
+/** What one React says of another's JSX runtime, elements or hooks, in development and in production. */
+const REACT_CLASH = new RegExp(
+  [
+    /\bReact(CurrentOwner|CurrentDispatcher|CurrentBatchConfig|DebugCurrentFrame)\b|_INTERNALS_DO_NOT_USE/,
+    /recentlyCreatedOwnerStacks|getOwner|(reading|property) ['"]([AHST]|use[A-Z]\w+)['"]/,
+    /older version of React|Invalid hook call|React error #(321|525)\b|keys \{\$\$typeof|%7B%24%24typeof/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+const clashRemedy = (): string =>
+  `It seems to bring parts of another React than the page's ${version}. ` +
+  'Build it to share react/jsx-runtime, as well as react and react-dom.';
 
 /** What kind of fault it was. docs/remotes.md lists them. */
 export type RemoteErrorCode = keyof typeof REMEDIES;
@@ -32,8 +49,23 @@ export interface RemoteError extends Error {
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export function remoteError(code: RemoteErrorCode, url: string, reason: string, cause?: unknown): RemoteError {
-  const text = `cannot load the remote${url && ` ${url}`}: ${reason.replace(/\.$/, '')}. ${REMEDIES[code]}`;
+  const isClash = (code === 'evaluation' || code === 'render') && REACT_CLASH.test(reason);
+  const remedy = isClash ? clashRemedy() : REMEDIES[code];
+  const text = `cannot load the remote${url && ` ${url}`}: ${reason.replace(/\.$/, '')}. ${remedy}`;
   return Object.assign(new Error(message(text)), { name: 'RemoteError', code, url, cause });
+}
+
+/** Puts another remedy in place of the usual one. */
+export function withRemedy(error: RemoteError, remedy?: string): RemoteError {
+  if (remedy) error.message = error.message.replace(REMEDIES[error.code], remedy);
+  return error;
+}
+
+/** For what a remote has thrown after it loaded. AngularJS prints only the stack, which must lead to that line. */
+export function renderError(url: string, cause: unknown): RemoteError {
+  const error = remoteError('render', url, `it threw: ${reasonOf(cause)}`, cause);
+  if (cause instanceof Error && cause.stack) error.stack = `${error}\nCaused by ${cause.stack}`;
+  return error;
 }
 
 export function refuseOptions(url: string, reason: string): never {

@@ -3,7 +3,7 @@ import { remoteError, type RemoteError } from './RemoteError.js';
 const MAX_MEGABYTES = 50;
 
 /** Reads a response's bytes, up to the size limit. */
-export async function readBytes(url: string, response: Response): Promise<ArrayBuffer> {
+async function readBytes(url: string, response: Response): Promise<ArrayBuffer> {
   if (!response.ok) throw remoteError('http', url, `the server answered ${response.status}`);
   if (!response.body) return response.arrayBuffer();
   const reader = response.body.getReader();
@@ -38,25 +38,45 @@ async function matches(bytes: ArrayBuffer, integrity: string): Promise<boolean> 
   return hashes.map(plain).includes(plain(`sha${bits}-${hash}`));
 }
 
-/** The bytes as source, less any byte-order mark, once they are known to be the right ones. */
-export async function toSource(url: string, bytes: ArrayBuffer, integrity?: string): Promise<string> {
-  const source = new TextDecoder().decode(bytes);
+/** As a browser reads a script: by its byte-order mark, else by the declared charset, else as UTF-8. */
+function decode(bytes: ArrayBuffer, contentType: string): string {
+  const start = new Uint8Array(bytes.slice(0, 2)).join();
+  const marked = { '239,187': 'utf-8', '255,254': 'utf-16le', '254,255': 'utf-16be' }[start];
+  try {
+    return new TextDecoder(marked ?? /charset="?([\w:.-]+)/i.exec(contentType)?.[1]).decode(bytes);
+  } catch {
+    // No such charset.
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+/** The response as source, once it is known to be the right one. */
+export async function readSource(url: string, response: Response, integrity?: string): Promise<string> {
+  const bytes = await readBytes(url, response);
+  const source = decode(bytes, response.headers?.get('Content-Type') ?? '');
   if (/^\s*</.test(source)) throw remoteError('html', url, 'it is an HTML page, not a script');
   if (integrity && !(await matches(bytes, integrity)))
     throw remoteError('integrity', url, 'it does not match its integrity hash');
   return source;
 }
 
+const SCRIPT_TYPE = /^(text|application)\/(x-)?(java|ecma)script/i;
+
 /** A browser does not say why a script or module failed. Fetching it once more may. */
 export async function explainByFetching(
   error: RemoteError,
   signal: AbortSignal,
-  integrity?: string,
+  { integrity, isScript = true }: { integrity?: string; isScript?: boolean },
 ): Promise<RemoteError> {
   const { code, url } = error;
   if (code !== 'network' && code !== 'syntax' && code !== 'evaluation') return error;
   try {
-    await toSource(url, await readBytes(url, await fetch(url, { cache: 'no-store', signal })), integrity);
+    const response = await fetch(url, { cache: 'no-store', signal });
+    const type = response.headers.get('Content-Type') ?? '';
+    await readSource(url, response, integrity);
+    if (code === 'network' && isScript && !SCRIPT_TYPE.test(type)) {
+      return remoteError('mime-type', url, `its MIME type is "${type}", which the browser does not run`, error);
+    }
   } catch (found) {
     if (['http', 'html', 'integrity'].includes((found as RemoteError).code)) return found as RemoteError;
   }

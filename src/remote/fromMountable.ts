@@ -2,13 +2,14 @@ import { createElement, useLayoutEffect, useRef, type FunctionComponent } from '
 import type { Props } from '../core/component.js';
 import { fault } from '../core/errors.js';
 import { useTeardown } from '../core/useTeardown.js';
+import { useThrow } from './useThrow.js';
 
-/** A program that draws into an element. What `mount` returns comes back as the `handle`. */
+/** A program that draws into an element. What `mount` returns comes back as the `handle`. Each step may be async. */
 export interface Mountable<P = Props, Handle = unknown> {
   mount(container: HTMLElement, props: P): Handle;
   /** Without it, new props unmount the program and mount it again. */
-  update?(container: HTMLElement, props: P, handle: Handle): void;
-  unmount?(container: HTMLElement, handle: Handle): void;
+  update?(container: HTMLElement, props: P, handle: Handle): unknown;
+  unmount?(container: HTMLElement, handle: Handle): unknown;
 }
 
 const differ = (last: Props, next: Props): boolean =>
@@ -31,11 +32,17 @@ export function fromMountable<P extends object = Props, Handle = unknown>(
       undefined,
     );
 
+    const fail = useThrow();
+    const follow = <Result>(result: Result): Result => {
+      if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') Promise.resolve(result).catch(fail);
+      return result;
+    };
+
     const stop = (): void => {
       const last = running.current;
       running.current = undefined;
       if (!last) return;
-      program.unmount?.(last.container, last.handle);
+      follow(program.unmount?.(last.container, last.handle));
       last.outer.textContent = '';
     };
 
@@ -44,14 +51,16 @@ export function fromMountable<P extends object = Props, Handle = unknown>(
       if (last && !differ(last.props as Props, props as Props)) return;
       if (last && program.update) {
         last.props = props;
-        program.update(last.container, props, last.handle);
+        follow(program.update(last.container, props, last.handle));
         return;
       }
       stop();
       // An element that React does not know, since a program may keep state on it, or even replace it.
       const outer = ref.current!;
       const container = outer.appendChild(document.createElement('div'));
-      running.current = { outer, container, props, handle: program.mount(container, props) };
+      // For a single-spa parcel with no `bootstrap`, which looks like any other program and takes this for its props.
+      Object.assign(container, { domElement: container });
+      running.current = { outer, container, props, handle: follow(program.mount(container, props)) };
     });
     useTeardown(stop);
     return createElement('div', { ref, style: { display: 'contents' } });

@@ -3,12 +3,15 @@ import { describe } from '../core/errors.js';
 import { withRetries, withTimeout } from './attempts.js';
 import type { CommonOptions, Source } from './options.js';
 import { pickComponent } from './pickComponent.js';
-import { evaluationError, refuseOptions, type RemoteError } from './RemoteError.js';
+import { evaluationError, refuseOptions, withRemedy, type RemoteError } from './RemoteError.js';
 import { forgetUrl, knownUrl, resolveUrl } from './resolveUrl.js';
+import { checkWhen } from './whenDue.js';
 
 interface Entry {
   promise: Promise<{ exports: unknown }>;
   loaded?: { exports: unknown };
+  /** By `export`. A namespace that other scripts add to would give another answer later. */
+  picked: Map<string | undefined, AnyComponent>;
 }
 
 /** Every module that is loading or has loaded. One that fails is taken out. */
@@ -18,6 +21,9 @@ const entries = new Map<string, Entry>();
 const freshUrls = new Map<string, string>();
 let lastRetry = Date.now();
 
+/** One component's wrong name is no reason for the others to load their module again. */
+export const isMistyped = (error?: RemoteError): boolean => error?.code === 'missing-export';
+
 function markFailed(url: string): void {
   const mark = `retry=${(++lastRetry).toString(36)}`;
   const [address] = url.split('#');
@@ -26,11 +32,10 @@ function markFailed(url: string): void {
   freshUrls.set(url, `${address}${takesQuery ? (address.includes('?') ? '&' : '?') : '#'}${mark}`);
 }
 
-function checkOptions(url: string, { timeout = 1, retries = 0, integrity, when = 'mount' }: CommonOptions): void {
+function checkOptions(url: string, { timeout = 1, retries = 0, integrity, when }: CommonOptions): void {
   if (!(timeout > 0)) refuseOptions(url, `timeout is ${describe(timeout)}, not a number of ms above 0`);
   if (!(retries >= 0)) refuseOptions(url, `retries is ${describe(retries)}, not a count`);
-  if (!['mount', 'visible', 'idle'].includes(when))
-    refuseOptions(url, `when is ${describe(when)}, not "mount", "visible" or "idle"`);
+  checkWhen(url, when);
   // A browser checks nothing where it cannot read the hash.
   if (integrity !== undefined && !/^\s*(sha(256|384|512)-[\w+/-]+=*(\s+|$))+$/.test(integrity)) {
     refuseOptions(url, `integrity is ${describe(integrity)}, not a hash such as "sha384-…"`);
@@ -52,8 +57,9 @@ async function loadModule<Options extends CommonOptions>(
       ).then(
         (exports) => ({ exports }),
         (error: unknown) => {
-          markFailed(url);
-          throw evaluationError(url, error);
+          const failure = evaluationError(url, error);
+          if (!isMistyped(failure)) markFailed(url);
+          throw failure;
         },
       ),
     );
@@ -69,8 +75,14 @@ async function loadModule<Options extends CommonOptions>(
 
 /** Drops a module, so that the next load asks the server again. */
 export function forget<Options extends CommonOptions>(source: Source<Options>, url: string, options: Options): void {
-  if (entries.delete(keyOf(source, url, options))) markFailed(url);
+  entries.delete(keyOf(source, url, options));
+  markFailed(url);
   forgetUrl(options);
+}
+
+function pick({ loaded, picked }: Entry, url: string, name?: string): AnyComponent {
+  if (!picked.has(name)) picked.set(name, pickComponent(url, loaded!.exports, name));
+  return picked.get(name)!;
 }
 
 /** The component, if it has loaded already. */
@@ -79,9 +91,9 @@ export function peek<Options extends CommonOptions>(
   options: Options,
 ): { url: string; component: AnyComponent } | undefined {
   const url = knownUrl(options);
-  const loaded = url && entries.get(keyOf(source, url, options))?.loaded;
+  const entry = url ? entries.get(keyOf(source, url, options)) : undefined;
   try {
-    return loaded ? { url, component: pickComponent(url, loaded.exports, options.export) } : undefined;
+    return url && entry?.loaded ? { url, component: pick(entry, url, options.export) } : undefined;
   } catch {
     return undefined;
   }
@@ -94,15 +106,18 @@ export async function loadFrom<Options extends CommonOptions>(
 ): Promise<AnyComponent> {
   checkOptions(url, options);
   const key = keyOf(source, url, options);
-  const entry = entries.get(key) ?? { promise: loadModule(source, url, options) };
+  const entry: Entry = entries.get(key) ?? { promise: loadModule(source, url, options), picked: new Map() };
   entries.set(key, entry);
   try {
     entry.loaded = await entry.promise;
-    return pickComponent(url, entry.loaded.exports, options.export);
-  } catch (error) {
-    if (entries.get(key) === entry) forget(source, url, options);
-    else forgetUrl(options);
-    throw evaluationError(url, error);
+    return pick(entry, url, options.export);
+  } catch (thrown) {
+    const error = evaluationError(url, thrown);
+    const isCurrent = entries.get(key) === entry;
+    if (isCurrent && !isMistyped(error)) forget(source, url, options);
+    else if (isCurrent && !entry.loaded) entries.delete(key);
+    forgetUrl(options);
+    throw withRemedy(error, source.remedies?.[error.code]);
   }
 }
 

@@ -1,5 +1,5 @@
-import type { ComponentType, ReactNode } from 'react';
-import type { RemoteError } from './RemoteError.js';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
+import type { RemoteError, RemoteErrorCode } from './RemoteError.js';
 
 /** What a remote's `errorFallback` receives. */
 export interface RemoteErrorFallbackProps {
@@ -7,6 +7,9 @@ export interface RemoteErrorFallbackProps {
   /** Asks the server again. */
   retry: () => void;
 }
+
+/** At once, near the viewport, when the page is idle, at the fallback's first hover or focus, or at a DOM event. */
+export type When = 'mount' | 'visible' | 'idle' | 'interaction' | { event: string };
 
 /** The options of every kind of remote. */
 export interface CommonOptions {
@@ -16,8 +19,8 @@ export interface CommonOptions {
   export?: string;
   /** Shown while it loads. */
   fallback?: ReactNode;
-  /** Shown if it cannot be loaded, or throws. */
-  errorFallback?: ComponentType<RemoteErrorFallbackProps>;
+  /** Shown if it cannot be loaded, or throws: a component, or content as for `fallback`. */
+  errorFallback?: ComponentType<RemoteErrorFallbackProps> | ReactElement | string;
   onLoad?: () => void;
   onError?: (error: RemoteError) => void;
   /** For each attempt, in ms. The default is 10,000. */
@@ -29,7 +32,7 @@ export interface CommonOptions {
   /** The page's Content Security Policy nonce. */
   nonce?: string;
   /** When to start loading. The default is `'mount'`. */
-  when?: 'mount' | 'visible' | 'idle';
+  when?: When;
 }
 
 export type RemoteFormat = 'esm' | 'commonjs' | 'global' | 'mountable' | 'html';
@@ -64,4 +67,6 @@ export interface Source<Options extends CommonOptions> {
   load(attempt: Attempt, options: Options): Promise<unknown>;
   /** Looks closer at the last attempt's error, where the browser has kept the reason to itself. */
   explain?(error: RemoteError, signal: AbortSignal, options: Options): Promise<RemoteError>;
+  /** In place of the usual ones, where those name an option that this source lacks. */
+  remedies?: Partial<Record<RemoteErrorCode, string>>;
 }

@@ -3,6 +3,7 @@ import type { AnyComponent, Props } from '../core/component.js';
 import { describe } from '../core/errors.js';
 import { fromElementClass } from './fromElementClass.js';
 import { fromMountable, type Mountable } from './fromMountable.js';
+import { fromParcel, isParcel } from './fromParcel.js';
 import { remoteError } from './RemoteError.js';
 
 /** One component for each export, so that React never takes it for a new one. */
@@ -15,6 +16,7 @@ function toComponent(value: unknown): AnyComponent | undefined {
     if (candidate.prototype instanceof HTMLElement)
       adapted.set(candidate, fromElementClass(value as CustomElementConstructor));
     else if (typeof value === 'function' || candidate.$$typeof) return value as AnyComponent;
+    else if (isParcel(candidate)) adapted.set(candidate, fromParcel(candidate));
     else if (typeof candidate.mount === 'function') adapted.set(candidate, fromMountable(value as Mountable));
   }
   return adapted.get(candidate);

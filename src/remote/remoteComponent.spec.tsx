@@ -1,6 +1,6 @@
 import React from 'react';
 import { defineElement } from 'ngreact-islands/element';
-import { fromMountable, preloadRemote, remoteComponent } from 'ngreact-islands/remote';
+import { preloadRemote, remoteComponent } from 'ngreact-islands/remote';
 import { startApp } from '../../test/karma/app';
 import { allowConsole, nextTask, throwing, until } from '../../test/karma/console';
 import { newTag } from '../../test/karma/elementSpecs';
@@ -12,6 +12,8 @@ async function show(options, props = { name: 'Io' }) {
   await until(() => root.element.textContent);
   return root.element;
 }
+
+const pause = () => new Promise((resolve) => setTimeout(resolve, 30));
 
 describe('remoteComponent', () => {
   it('shows the fallback, then the remote, and calls onLoad once, under StrictMode too', async () => {
@@ -123,6 +125,68 @@ describe('remoteComponent', () => {
     await until(() => element.textContent === 'Hi 0Hi 1');
   });
 
+  it('waits for a named event, also one that does not bubble', async () => {
+    const options = remote(GREETER, { when: { event: 'cart:open' }, fallback: 'wait' });
+    const element = await show(options);
+    await pause();
+    expect(options.fetch).not.toHaveBeenCalled();
+    element.dispatchEvent(new Event('cart:open'));
+    await until(() => element.textContent === 'Hi Io');
+  });
+
+  const INTERACTIONS = {
+    hover: (button) => button.dispatchEvent(new PointerEvent('pointerover', { bubbles: true })),
+    focus: (button) => button.focus(),
+  };
+  for (const [name, interact] of Object.entries(INTERACTIONS)) {
+    it(`waits for the first ${name} of its fallback, which stays while it loads`, async () => {
+      let answer;
+      const options = remote(() => new Promise((resolve) => (answer = resolve)), {
+        when: 'interaction',
+        fallback: <button>wait</button>,
+      });
+      const element = await show(options);
+      const button = element.querySelector('button');
+      await pause();
+      expect(options.fetch).not.toHaveBeenCalled();
+      interact(button);
+      await until(() => answer);
+      await nextTask();
+      expect(button.isConnected).toBe(true);
+      answer(GREETER);
+      await until(() => element.textContent === 'Hi Io');
+    });
+  }
+
+  it("evaluates a module once, whoever mistypes its export, until that one's retry", async () => {
+    const options = remote();
+    const mistyped = await show({ ...options, export: 'Greter' });
+    await show(options);
+    await show({ ...options, export: 'Greter' });
+    await show(options);
+    expect(options.fetch.calls.count()).toBe(1);
+    mistyped.firstChild.click();
+    await until(() => options.fetch.calls.count() === 2);
+  });
+
+  const ENCODINGS = {
+    'the declared charset': ['charset=ISO-8859-1', (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0))],
+    'a byte-order mark before it': ['charset=ISO-8859-1', (text) => `\uFEFF${text}`],
+    'the mark of UTF-16': ['', (text) => Uint16Array.from(`\uFEFF${text}`, (letter) => letter.charCodeAt(0))],
+    'UTF-8 for an unknown charset': ['charset=klingon', (text) => text],
+  };
+  for (const [name, [charset, encode]] of Object.entries(ENCODINGS)) {
+    it(`reads CommonJS by ${name}`, async () => {
+      const headers = { 'Content-Type': `text/javascript; ${charset}` };
+      const response = new Response(encode('exports.default = () => "Größe"'), { headers });
+      expect((await show(remote(() => response))).textContent).toBe('Größe');
+    });
+  }
+
+  it('says that a relative require cannot be shared', async () => {
+    expect((await show(remote('require("./chunk.js")'))).firstChild.title).toMatch('as one file');
+  });
+
   it(
     'gives the errorFallback what the remote throws, and loads it anew at a retry',
     throwing(async () => {
@@ -163,6 +227,7 @@ describe('remoteComponent', () => {
     [{ integrity: 'md5-abc' }, 'bad-options'],
     [{ timeout: -1 }, 'bad-options'],
     [{ when: 'later' }, 'bad-options'],
+    [{ when: { event: 3 } }, 'bad-options'],
   ];
   refused.forEach(([given, code], index) => {
     it(`refuses bad options (${index + 1}) as ${code}, and asks for nothing`, async () => {
@@ -170,28 +235,4 @@ describe('remoteComponent', () => {
       expect([(await show(options)).textContent, options.fetch.calls.count()]).toEqual([code, 0]);
     });
   });
-});
-
-describe('fromMountable', () => {
-  function run(withUpdate) {
-    const log = [];
-    const Program = fromMountable({
-      mount: (node, { n }) => (log.push(`mount ${n}`), node.replaceWith(`${n}`), `handle ${n}`),
-      update: withUpdate ? (_node, { n }, handle) => log.push(`update ${n}, ${handle}`) : undefined,
-      unmount: (_node, handle) => log.push(`unmount ${handle}`),
-    });
-    const root = renderReact(<Program n={1} />);
-    for (const content of [<Program n={1} />, <Program n={2} />]) root.render(content);
-    log.push(root.element.textContent);
-    root.render(null);
-    return log;
-  }
-
-  it('mounts, updates and unmounts a program', () =>
-    expect(run(true)).toEqual(['mount 1', 'update 2, handle 1', '1', 'unmount handle 1']));
-
-  it('mounts one that cannot update anew', () =>
-    expect(run(false)).toEqual(['mount 1', 'unmount handle 1', 'mount 2', '2', 'unmount handle 2']));
-
-  it('asks for a mount function', () => expect(() => fromMountable({})).toThrowError(/no mount function/));
 });

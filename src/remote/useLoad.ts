@@ -1,18 +1,20 @@
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type ComponentType } from 'react';
 import type { Props } from '../core/component.js';
 import { useForceUpdate } from '../core/useForceUpdate.js';
-import { forget } from './loadCache.js';
+import { useReport } from '../core/useReport.js';
+import { callOption } from './callOption.js';
+import { forget, isMistyped } from './loadCache.js';
 import type { CommonOptions, Source } from './options.js';
 import type { RemoteError } from './RemoteError.js';
 import { RemoteLoad, type LoadState } from './RemoteLoad.js';
 import { useReplacedUrl } from './useReplacedUrl.js';
-import { whenDue } from './whenDue.js';
+import { eventOf, whenDue } from './whenDue.js';
 
 /** A remote, as `useRemote` gives it. */
 export type Remote<P = Props> = {
   /** Asks the server again. */
   retry: () => void;
-  /** For `when: 'visible'`: put it on the element to wait for. */
+  /** For `when: 'visible'` or `'interaction'`: put it on the element to wait for. */
   ref: (element: Element | null) => void;
 } & (
   | { status: 'idle' | 'loading'; component?: undefined; error?: undefined }
@@ -39,7 +41,8 @@ export function useLoad<Options extends CommonOptions>(source: Source<Options>, 
     latest.current = options;
   });
 
-  useEffect(() => {
+  // Not a passive effect, or an event straight after the mount would be missed.
+  useLayoutEffect(() => {
     load.onChange = forceUpdate;
     if (load.state !== state) forceUpdate();
     const cancel =
@@ -48,21 +51,22 @@ export function useLoad<Options extends CommonOptions>(source: Source<Options>, 
       load.onChange = undefined;
       cancel?.();
     };
-  }, [load, when]);
+  }, [load, eventOf(when) ?? (typeof when === 'string' && when)]);
 
   useReplacedUrl(load, options);
 
+  const report = useReport();
   const reported = useRef<LoadState | undefined>(undefined);
   useEffect(() => {
     if (reported.current === state) return;
     reported.current = state;
-    if (state.status === 'ready') options.onLoad?.();
-    else if (state.error) options.onError?.(state.error);
+    if (state.status === 'ready') callOption('onLoad', () => options.onLoad?.(), report);
+    else if (state.error) callOption('onError', () => options.onError?.(state.error!), report);
   });
 
   const retry = useCallback((): void => {
     if (load.state.status === 'loading') return;
-    if (load.state.status === 'ready') forget(source, load.url!, latest.current);
+    if (load.state.status === 'ready' || isMistyped(load.state.error)) forget(source, load.url!, latest.current);
     void load.load(latest.current, true);
   }, [load]);
   const ref = useCallback((given: Element | null): void => {

@@ -10,14 +10,14 @@ const widget = path.join(root, 'test/remote/sources/Widget.jsx');
 const inline = (source) => `data:text/javascript,${encodeURIComponent(source)}`;
 const singleton = { singleton: true };
 
-function webpackConfig(folder, exposes, isModule) {
+function webpackConfig(folder, exposes, { isModule, uniqueName = folder } = {}) {
   return {
     mode: 'production',
     context: root,
     entry: {},
     optimization: { minimize: false },
     experiments: { outputModule: !!isModule },
-    output: { path: path.join(out, folder), uniqueName: folder, chunkFilename: '[contenthash].js', clean: true },
+    output: { path: path.join(out, folder), uniqueName, chunkFilename: '[contenthash].js', clean: true },
     module: { rules: [{ test: /\.jsx$/, loader: 'esbuild-loader', options: { tsconfigRaw: {}, jsx: 'automatic' } }] },
     plugins: [
       new webpack.container.ModuleFederationPlugin({
@@ -33,6 +33,13 @@ function webpackConfig(folder, exposes, isModule) {
 
 const bold = (text) => `import { createElement } from 'react'; export default () => createElement('b', null, ${text});`;
 
+/** One of several builds of the same source, which so have the same chunk with other code. */
+function deployment(text) {
+  const config = webpackConfig(text, { './Widget': inline(bold('TEXT')) }, { uniqueName: 'redeployed' });
+  config.plugins.push(new webpack.DefinePlugin({ TEXT: JSON.stringify(text) }));
+  return config;
+}
+
 async function buildWithWebpack() {
   const exposes = {
     './Widget': widget,
@@ -41,8 +48,9 @@ async function buildWithWebpack() {
   };
   const stats = await promisify(webpack)([
     webpackConfig('script', exposes),
-    webpackConfig('module', exposes, true),
+    webpackConfig('module', exposes, { isModule: true }),
     webpackConfig('second', { './Widget': inline(bold("'Second'")) }),
+    ...['before', 'after'].map(deployment),
   ]);
   if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
 }
@@ -77,5 +85,5 @@ async function buildWithVite() {
   );
 }
 
-/** Resolves to the folder that holds `script`, `module`, `second` and `vite`. */
+/** Resolves to the folder that holds `script`, `module`, `second`, `before`, `after` and `vite`. */
 exports.buildContainers = () => Promise.all([buildWithWebpack(), buildWithVite()]).then(() => out);

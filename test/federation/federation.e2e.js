@@ -136,6 +136,42 @@ describe('a federated remote from a second origin', () => {
     for (const [expected, file, options] of cases) expect(await show(page, file, options)).toBe(expected);
   });
 
+  it('shows the new code at a retry after a redeploy', async () => {
+    const page = await open();
+    const deploy = (build) => {
+      for (const file of fs.readdirSync(path.join(folder, build))) {
+        answers[`/live/${file}`] = (response) => response.sendFile(file, { root: path.join(folder, build) });
+      }
+    };
+    deploy('before');
+    await page.evaluate((url) => window.showWithRetry(url), `${remote.url}/live/remoteEntry.js`);
+    await page.getByText('before').waitFor();
+    deploy('after');
+    await page.click('button');
+    await page.getByText('after').waitFor();
+    expect(await show(page, '/before/remoteEntry.js')).toBe('before');
+  });
+
+  it("does not load a container again for one component's mistyped module or export", async () => {
+    const page = await open();
+    for (const options of [{ module: './Widgt' }, { export: 'Absent' }, { module: './Other' }, {}])
+      await show(page, SCRIPT, options);
+    expect(requests.filter((each) => each === SCRIPT)).toEqual([SCRIPT]);
+  });
+
+  it('names only its own options in a remedy', async () => {
+    const page = await open();
+    answers['/throws.js'] = (response) => response.type('js').send('throw new Error("boom")');
+    await show(page, '/throws.js');
+    await show(page, '/module/remoteEntry.js');
+    await show(page, SCRIPT, { module: './Absent' });
+    await show(page, SCRIPT, { module: './Unit' });
+    const remedies = await page.$$eval('a', (links) => links.map(({ title }) => title.split('. ').pop()));
+    expect(remedies).toEqual(
+      [/that type is/, /name is .* set type/, /Set module/, /its own copy/].map(jasmine.stringMatching),
+    );
+  });
+
   it('runs under strict-dynamic', async () => {
     expect(await show(await open("script-src 'nonce-c3BlYw' 'strict-dynamic'"), SCRIPT, { nonce: 'c3BlYw' })).toBe(
       WORKS,

@@ -1,5 +1,6 @@
 import React from 'react';
-import { preloadRemote, remoteComponent } from 'ngreact-islands/federation';
+import { createRoot } from 'react-dom/client';
+import { preloadRemote, remoteComponent, useRemote } from 'ngreact-islands/federation';
 import { show } from '../remote/show.jsx';
 
 window.seen = [];
@@ -29,3 +30,11 @@ window.show = ({ plugin, unit, ...options }) =>
   });
 
 window.preload = (url) => preloadRemote({ url, name: 'shop', module: './Widget', plugins: [PLUGINS.early] });
+
+function WithRetry({ url }) {
+  const { component: Widget, retry } = useRemote({ url, name: 'shop', module: './Widget' });
+  return <button onClick={retry}>{Widget && <Widget />}</button>;
+}
+
+window.showWithRetry = (url) =>
+  createRoot(document.body.appendChild(document.createElement('div'))).render(<WithRetry url={url} />);

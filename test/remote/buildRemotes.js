@@ -36,6 +36,14 @@ async function buildWithWebpack() {
       externals: { react: 'React' },
       output: { library: { type: 'var', name: 'Widget' } },
     }),
+    webpackConfig('webpack.umd.js', 'Widget.jsx', automatic, {
+      externals: { react: 'React' },
+      output: { library: { type: 'umd', name: 'Widget' } },
+    }),
+    webpackConfig('webpack.split.js', 'Split.jsx', automatic, {
+      externals: REACT,
+      output: { libraryTarget: 'commonjs', chunkFilename: 'webpack.chunk.js' },
+    }),
     webpackConfig('webpack.mountable.js', 'micromount.jsx', automatic, {}),
   ]);
   if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));

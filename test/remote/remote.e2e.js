@@ -1,77 +1,35 @@
 const { createHash } = require('node:crypto');
 const path = require('node:path');
-const { useBrowser } = require('../support/browser');
-const { bundle } = require('../support/bundle');
-const { serve } = require('../support/serve');
 const { buildRemotes } = require('./buildRemotes');
+const { NONCE, useRemoteServer } = require('./useRemoteServer');
 
 const FORMATS = ['esm', 'commonjs', 'global', 'mountable'];
 const WORKS = 'Remote Io 0';
-const NONCE = 'c3BlYw';
 
-const shim = (id, names) => `export const { ${names} } = window.hostModules['${id}'];`;
 const hashOf = (source) => `sha384-${createHash('sha384').update(source).digest('base64')}`;
 
 describe('a remote from a second origin', () => {
-  const browser = useBrowser();
-  let built, host, remote, answers, requests;
-
-  beforeAll(async () => {
-    built = await buildRemotes();
-    const script = await bundle(path.join(__dirname, 'host.jsx'), 19, { define: {}, minify: false, tsconfigRaw: {} });
-    const js = (text) => (_request, response) => response.type('js').send(text);
-    host = await serve({
-      '/host.js': js(script),
-      '/react.js': js(shim('react', 'useState')),
-      '/jsx.js': js(shim('react/jsx-runtime', 'jsx, jsxs')),
-      '/page': ({ query }, response) =>
-        response.set(query.csp ? { 'Content-Security-Policy': query.csp } : {}).send(`<!doctype html>
-          <script type="importmap" nonce="${NONCE}">{ "imports": { "react": "/react.js", "react/jsx-runtime": "/jsx.js" } }</script>
-          <body><script src="/host.js" nonce="${NONCE}"></script>`),
-    });
-    remote = await serve(
-      {
-        '/': (request, response) => {
-          requests.push(request.path);
-          const answer = answers[request.path];
-          // An answer that the browser may keep is the hard case for a retry.
-          response.set('Cache-Control', 'max-age=3600');
-          if (typeof answer === 'function') answer(response);
-          else if (typeof answer === 'string') response.type('js').send(answer);
-          else response.sendStatus(answer ?? 404);
-        },
-      },
-      { headers: { 'Access-Control-Allow-Origin': '*' } },
-    );
-  });
-  afterAll(() => Promise.all([host.close(), remote.close()]));
-  beforeEach(() => ([answers, requests] = [{}, []]));
-
-  const open = (csp) => browser.open(`${host.url}/page${csp ? `?csp=${encodeURIComponent(csp)}` : ''}`);
-
-  /** Serves `answer` at a path of its own, and shows it. */
-  function show(page, format, answer, options) {
-    const file = `/${Object.keys(answers).length}.js`;
-    answers[file] = answer;
-    return page.evaluate((given) => window.show(given), {
-      url: remote.url + file,
-      format,
-      global: 'Widget',
-      ...options,
-    });
-  }
+  const remote = useRemoteServer();
+  const { browser, show } = remote;
+  const open = (csp) => remote.open(csp);
+  let built;
+  beforeAll(async () => (built = await buildRemotes()));
 
   for (const format of FORMATS) {
     describe(`as ${format}`, () => {
       for (const bundler of ['webpack', 'vite']) {
         it(`built by ${bundler} runs, from one request and one evaluation`, async () => {
           const page = await open();
-          answers['/a.js'] = built(bundler, format);
+          remote.answers['/a.js'] = built(bundler, format);
           const options = { url: `${remote.url}/a.js`, format, global: 'Widget' };
           const texts = await page.evaluate((given) => Promise.all([1, 2, 3].map(() => window.show(given))), options);
           await page.locator('button').first().click();
           await page.getByText('Remote Io 1').waitFor();
-          expect([texts, requests, await page.evaluate('evaluations')]).toEqual([[WORKS, WORKS, WORKS], ['/a.js'], 1]);
+          expect([texts, remote.requests, await page.evaluate('evaluations')]).toEqual([
+            [WORKS, WORKS, WORKS],
+            ['/a.js'],
+            1,
+          ]);
         });
       }
 
@@ -118,7 +76,7 @@ describe('a remote from a second origin', () => {
           browser.allow(/Failed to load/);
           const page = await open();
           await show(page, format, answer);
-          answers['/0.js'] = built('webpack', format);
+          remote.answers['/0.js'] = built('webpack', format);
           await page.click('a');
           expect(await page.textContent('button')).toBe(WORKS);
         });
@@ -127,8 +85,8 @@ describe('a remote from a second origin', () => {
       it('is retried by itself', async () => {
         browser.allow(/Failed to load/);
         const flaky = (response) =>
-          requests.length < 3 ? response.sendStatus(503) : response.type('js').send(built('vite', format));
-        expect([await show(await open(), format, flaky, { retries: 2 }), requests.length]).toEqual([WORKS, 3]);
+          remote.requests.length < 3 ? response.sendStatus(503) : response.type('js').send(built('vite', format));
+        expect([await show(await open(), format, flaky, { retries: 2 }), remote.requests.length]).toEqual([WORKS, 3]);
       });
 
       const policies = {
@@ -182,12 +140,57 @@ describe('a remote from a second origin', () => {
     browser.allow(/Failed to load/);
     const page = await open();
     const url = '/signed.js?X-Amz-Signature=abc';
-    answers['/signed.js'] = (response) => {
+    remote.answers['/signed.js'] = (response) => {
       response.set('Cache-Control', 'no-store');
-      if (requests.length > 1 && response.req.url === url) response.type('js').send(built('vite', 'esm'));
+      if (remote.requests.length > 1 && response.req.url === url) response.type('js').send(built('vite', 'esm'));
       else response.sendStatus(403);
     };
     expect(await page.evaluate((given) => window.show(given), { url: remote.url + url, retries: 1 })).toBe(WORKS);
+  });
+
+  for (const format of ['esm', 'global']) {
+    it(`as ${format} names a wrong MIME type`, async () => {
+      browser.allow(/MIME type|Failed to load/);
+      const plain = (response) =>
+        response.type('text').set('X-Content-Type-Options', 'nosniff').send(built('vite', format));
+      const page = await open();
+      expect(await show(page, format, plain)).toBe('mime-type');
+      expect(await page.getAttribute('a', 'title')).toMatch('"text/plain.*text/javascript');
+    });
+  }
+
+  it('as global gets what it adds to a namespace, whoever else adds to it', async () => {
+    const page = await open();
+    const add = (name) => `(window.Widget ??= {}).${name} = () => React.createElement('b', null, '${name}');`;
+    const texts = [await show(page, 'global', add('A'))];
+    texts.push(
+      ...(await Promise.all([show(page, 'global', add('B')), show(page, 'global', add('C'), { export: 'C' })])),
+    );
+    texts.push(await show(page, 'global', '// Nothing.'));
+    texts.push(
+      await page.evaluate((url) => window.show({ url, format: 'global', global: 'Widget' }), `${remote.url}/0.js`),
+    );
+    expect(texts).toEqual(['A', 'B', 'C', 'wrong-format', 'A']);
+  });
+
+  it('as global runs a UMD bundle beside RequireJS, which goes on loading its own', async () => {
+    const page = await open();
+    await page.addScriptTag({ path: require.resolve('requirejs/require.js') });
+    remote.answers['/amd.js'] = "define.amd && define(() => 'AMD');";
+    const [text, own] = await Promise.all([
+      show(page, 'global', built('webpack', 'umd')),
+      page.evaluate((url) => new Promise((resolve) => window.requirejs([url], resolve)), `${remote.url}/amd.js`),
+    ]);
+    const restored = await page.evaluate("'value' in Object.getOwnPropertyDescriptor(define, 'amd')");
+    expect([text, own, restored]).toEqual([WORKS, 'AMD', true]);
+  });
+
+  it('as commonjs gets its chunks from beside itself, after a redirect too', async () => {
+    const page = await open();
+    remote.answers['/v2/main.js'] = built('webpack', 'split');
+    remote.answers['/v2/webpack.chunk.js'] = built('webpack', 'chunk');
+    expect(await show(page, 'commonjs', (response) => response.redirect('/v2/main.js'))).toBe(WORKS);
+    expect(await page.evaluate('document.currentScript')).toBe(null);
   });
 
   it('as commonjs is refused past the size limit', async () => {
@@ -201,6 +204,21 @@ describe('a remote from a second origin', () => {
       const page = await open(`script-src 'nonce-${NONCE}'`);
       await show(page, 'html', html);
       expect(await page.frameLocator('iframe').locator('body').innerText()).toBe('null');
+    });
+
+    it('gets its data props when it asks, and again when they change', async () => {
+      const page = await open();
+      const file = path.join(__dirname, 'sources/page.html');
+      remote.answers['/page.html'] = (response) => response.sendFile(file);
+      await page.evaluate((url) => window.showWithProps({ url, format: 'html' }), `${remote.url}/page.html`);
+      const body = page.frameLocator('iframe').locator('body');
+      await body.getByText('Hello Io').waitFor();
+      const frame = page.frames()[1];
+      await frame.evaluate("window.heard = []; port1.addEventListener('message', ({ data }) => heard.push(data))");
+      for (const name of ['Io', 'Mars'])
+        await page.evaluate((user) => window.setProps({ user, id: 'frame', onPick() {} }), { name });
+      await body.getByText('Hello Mars').waitFor();
+      expect(await frame.evaluate('heard')).toEqual([{ user: { name: 'Mars' } }]);
     });
 
     it('reports a missing page, a hang, and an integrity that it cannot check', async () => {

@@ -31,6 +31,25 @@ describe('<react-remote>', () => {
     });
   }
 
+  for (const [callback, body] of [
+    ['onLoad', 'exports.default = () => null'],
+    ['onError', '('],
+  ]) {
+    it(`digests after ${callback}`, async () => {
+      const options = { fetch: async () => body, [callback]: () => (app.scope.heard = callback) };
+      const app = startApp(
+        `{{ heard }}<react-remote src="${newPath()}" format="commonjs" options="options"></react-remote>`,
+        {
+          modules: [ngReactRemote.name],
+          scope: { options },
+        },
+      );
+      await until(() => app.scope.heard);
+      await nextTask();
+      expect(app.text()).toBe(callback);
+    });
+  }
+
   for (const form of ['url', '{{ url }}']) {
     it(`loads src="${form}" from another origin only once $sce trusts it`, async () => {
       const url = `http://127.0.0.1:1${newPath()}`;

@@ -57,8 +57,9 @@ function bindSource(island: ScopeIsland, sce: ISCEService): Binding {
 function bindOption(island: ScopeIsland, name: string): Binding {
   const source = attributeSource(island, name, { watchDepth: 'reference', binding: name === 'options' ? '<' : '@' });
   return new SettingBinding(source, (value, props) => {
-    const given = name === 'options' ? value : value && { [name]: value };
-    props[OPTIONS] = Object.assign({}, props[OPTIONS], given);
+    const options: Props = Object.assign({}, props[OPTIONS], name === 'options' ? value : value && { [name]: value });
+    for (const callback of ['onLoad', 'onError']) options[callback] = island.app.wrap(options[callback]);
+    props[OPTIONS] = options;
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Props } from '../../core/component.js';
-import { readBytes, toSource } from '../download.js';
+import { readSource } from '../download.js';
 import type { Attempt, RemoteOptions } from '../options.js';
-import { isRemoteError, reasonOf, remoteError } from '../RemoteError.js';
+import { isRemoteError, reasonOf, remoteError, withRemedy } from '../RemoteError.js';
 import { sharedReact } from '../sharedReact.js';
 import { catchErrorsOf } from './script.js';
 
@@ -39,29 +39,44 @@ function compile(url: string, source: string, nonce?: string): Factory {
   }
 }
 
+/** The source, and where it came from after any redirect. */
 async function download(
   { url, freshUrl, signal }: Attempt,
-  { fetch: get = fetch }: RemoteOptions,
-): Promise<ArrayBuffer> {
+  { fetch: get = fetch, integrity }: RemoteOptions,
+): Promise<{ source: string; from: string }> {
   try {
     const answer = await get(url, { signal, cache: freshUrl === url ? 'default' : 'reload' });
-    return await readBytes(url, typeof answer === 'string' ? new Response(answer) : answer);
+    const response = typeof answer === 'string' ? new Response(answer) : answer;
+    return { source: await readSource(url, response, integrity), from: response.url || url };
   } catch (error) {
     throw isRemoteError(error) ? error : remoteError('network', url, reasonOf(error), error);
   }
 }
 
+/** A bundle finds its chunks beside `document.currentScript`, or failing that, beside the page's last script. */
+function runAsScript(src: string, nonce: string | undefined, run: () => void): void {
+  const value = Object.assign(document.createElement('script'), { src }, nonce && { nonce });
+  Object.defineProperty(document, 'currentScript', { configurable: true, value });
+  try {
+    run();
+  } finally {
+    Reflect.deleteProperty(document, 'currentScript');
+  }
+}
+
 export async function loadCommonJs(attempt: Attempt, options: RemoteOptions): Promise<unknown> {
   const { url, signal } = attempt;
-  const source = await toSource(url, await download(attempt, options), options.integrity);
+  const { source, from } = await download(attempt, options);
   // A custom fetch may have ignored the timeout.
   signal.throwIfAborted();
   const shared: Props = { ...options.shared, ...sharedReact() };
   const require = (id: string): unknown => {
     if (Object.keys(shared).includes(id)) return shared[id];
-    throw remoteError('missing-shared', url, `it requires "${id}"`);
+    const error = remoteError('missing-shared', url, `it requires "${id}"`);
+    throw id.startsWith('.') ? withRemedy(error, 'Build it as one file, or as an ES module.') : error;
   };
   const module = { exports: {} };
-  compile(url, source, options.nonce).call(module.exports, require, module, module.exports);
+  const factory = compile(url, source, options.nonce);
+  runAsScript(from, options.nonce, () => factory.call(module.exports, require, module, module.exports));
   return module.exports;
 }

@@ -1,5 +1,6 @@
 import type { Attempt, RemoteOptions } from '../options.js';
 import { reasonOf, remoteError } from '../RemoteError.js';
+import { awaitServer } from './awaitServer.js';
 
 /** `import()` takes no integrity or nonce. A preload that has them puts the module where it looks first. */
 function preloadModule(href: string, { integrity, nonce }: RemoteOptions): Promise<unknown> {
@@ -16,12 +17,15 @@ function preloadModule(href: string, { integrity, nonce }: RemoteOptions): Promi
   }).finally(() => link.remove());
 }
 
-export async function loadEsm({ url, freshUrl }: Attempt, options: RemoteOptions): Promise<unknown> {
+export async function loadEsm(attempt: Attempt, options: RemoteOptions): Promise<unknown> {
+  const { url, freshUrl, signal } = attempt;
   const { integrity, nonce } = options;
   // The fragment keeps it apart from the same module loaded unchecked.
   const href = integrity ? `${freshUrl}#${encodeURIComponent(integrity)}` : freshUrl;
+  await awaitServer(attempt, { src: href, crossOrigin: 'anonymous', integrity, nonce });
   try {
     if (integrity || nonce) await preloadModule(href, options);
+    signal.throwIfAborted();
     return await import(/* webpackIgnore: true */ /* @vite-ignore */ href);
   } catch (error) {
     const isFetch =

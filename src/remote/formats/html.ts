@@ -1,9 +1,6 @@
-import { createElement, type IframeHTMLAttributes, type ReactElement } from 'react';
 import type { Attempt, RemoteOptions } from '../options.js';
 import { reasonOf, refuseOptions, remoteError } from '../RemoteError.js';
-
-/** No `allow-same-origin`: the page gets an origin of its own, and cannot reach the host's. */
-const SANDBOX = 'allow-scripts allow-forms allow-popups';
+import { pageFrame } from './PageFrame.js';
 
 /** A frame reports no failure, so the page is asked for first. Without CORS that shows only that the server is up. */
 async function checkPage({ url, signal }: Attempt): Promise<void> {
@@ -20,14 +17,5 @@ export async function loadHtml(attempt: Attempt, { integrity }: RemoteOptions): 
   const { url } = attempt;
   if (integrity) refuseOptions(url, 'a browser cannot check the integrity of a frame');
   await checkPage(attempt);
-  // Only props that cannot change what the frame shows or may do.
-  return ({
-    title = url,
-    id,
-    className,
-    style,
-    width,
-    height,
-  }: IframeHTMLAttributes<HTMLIFrameElement>): ReactElement =>
-    createElement('iframe', { title, id, className, style, width, height, sandbox: SANDBOX, src: url });
+  return pageFrame(url);
 }

@@ -2,15 +2,11 @@ import type { Props } from '../../core/component.js';
 import type { Attempt, RemoteOptions } from '../options.js';
 import { evaluationError, reasonOf, refuseOptions, remoteError, type RemoteError } from '../RemoteError.js';
 import { sharedReact } from '../sharedReact.js';
+import { awaitServer } from './awaitServer.js';
+import { amdLoader, hideAmd, offerGlobals, watchExports } from './scriptGlobals.js';
 
 /** Module Federation lets plugins make the element. */
 type ScriptOptions = RemoteOptions & { createScript?: (src: string) => HTMLScriptElement | undefined };
-
-const globalsOf = new WeakMap<object, Props>();
-const offered = new Set<string>();
-
-/** What our scripts have left on `window`. A later script that leaves nothing must not be given one of these. */
-const claimed = new WeakSet<object>();
 
 /** Keeps a script's errors off the page, and returns a function that stops and gives the first. */
 export function catchErrorsOf(script: HTMLScriptElement): () => unknown {
@@ -25,27 +21,15 @@ export function catchErrorsOf(script: HTMLScriptElement): () => unknown {
   return () => (window.removeEventListener('error', listener), thrown);
 }
 
-/** While the script runs it sees our value. The page keeps its own, if it has one. */
-function offerGlobal(name: string, value: unknown): void {
-  if (offered.has(name)) return;
-  offered.add(name);
-  let own = (window as object as Props)[name] ?? value;
-  // This fails, and changes nothing, where the page has declared the name with `var`.
-  Reflect.defineProperty(window, name, {
-    configurable: true,
-    get: () => globalsOf.get(document.currentScript!)?.[name] ?? own,
-    set: (next) => (own = next),
-  });
-}
-
 /** Runs a classic script, and resolves to what `read` then finds. `nothing` says what it failed to do. */
-function runScript(
-  { url, freshUrl }: Attempt,
+async function runScript(
+  attempt: Attempt,
   { shared, integrity, nonce, createScript }: ScriptOptions,
   read: () => unknown,
   nothing: string,
   cors = !!integrity,
 ): Promise<unknown> {
+  const { url, freshUrl, signal } = attempt;
   const react = sharedReact();
   const globals: Props = {
     ...shared,
@@ -59,24 +43,29 @@ function runScript(
     cors && { crossOrigin: 'anonymous' },
   );
   script.src ||= freshUrl;
-  globalsOf.set(script, globals);
-  for (const name in globals) offerGlobal(name, globals[name]);
-  const before = read();
+  await awaitServer(attempt, script);
+  offerGlobals(script, globals);
+  const showAmd = hideAmd();
+  const takeExports = watchExports(read);
   const finish = catchErrorsOf(script);
   return new Promise((resolve, reject) => {
     // `load` follows the script's run at once, with no other script in between.
     script.onload = () => {
       const thrown = finish();
-      const value = read();
-      const isNew = Object(value) === value && value !== before && !claimed.has(value as object);
-      if (isNew) claimed.add(value as object);
+      const exports = takeExports();
       if (thrown) reject(scriptError(url, thrown));
-      else if (isNew) resolve(value);
-      else reject(remoteError('wrong-format', url, nothing));
+      else if (exports) resolve(exports);
+      else reject(remoteError('wrong-format', url, amdLoader() ? `${nothing}, and may be an AMD module` : nothing));
     };
-    script.onerror = () => (finish(), reject(remoteError('network', url, 'the browser could not fetch the script')));
+    script.onerror = () => reject(remoteError('network', url, 'the browser could not fetch the script'));
+    signal.addEventListener('abort', () => reject(signal.reason));
     document.head.append(script);
-  }).finally(() => script.remove());
+  }).finally(() => {
+    finish();
+    showAmd();
+    // A script that is only removed still runs when it comes. One that is in another document does not.
+    document.implementation.createHTMLDocument().adoptNode(script);
+  });
 }
 
 /**

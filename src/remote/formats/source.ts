@@ -27,5 +27,5 @@ export const formatSource: Source<RemoteOptions> = {
   },
 
   explain: async (error, signal, { format, integrity }) =>
-    format === 'commonjs' || format === 'html' ? error : explainByFetching(error, signal, integrity),
+    format === 'commonjs' || format === 'html' ? error : explainByFetching(error, signal, { integrity }),
 };
