@@ -7,6 +7,13 @@ export const ISLAND_CHECKS = {
   'unknown-prop': 'medium',
   'unclosed-island': 'high',
   'call-as-callback': 'medium',
+  'misspelt-tag': 'high',
+  'not-an-expression': 'high',
+} as const;
+
+export const SWAP_CHECKS = {
+  'old-react': 'high',
+  'removed-in-react-19': 'high',
 } as const;
 
 export const FEDERATION_CHECKS = {
@@ -16,11 +23,12 @@ export const FEDERATION_CHECKS = {
   'shared-dependency-candidate': 'low',
   'duplicate-expose-name': 'medium',
   'orphan-expose': 'low',
+  'missing-expose': 'high',
   'circular-dependency': 'medium',
 } as const;
 
 /** Each check, with its usual severity. */
-export const CHECKS = { ...ISLAND_CHECKS, ...FEDERATION_CHECKS };
+export const CHECKS = { ...ISLAND_CHECKS, ...SWAP_CHECKS, ...FEDERATION_CHECKS };
 export type Check = keyof typeof CHECKS;
 
 export interface Place {
@@ -42,6 +50,7 @@ export interface Finding extends Remark {
 export class Report {
   readonly findings: Finding[] = [];
   readonly unknown: Remark[] = [];
+  readonly upgrade: Remark[] = [];
 
   /** A certain fault. The message says what is wrong, and then the fix. */
   fault(check: Check, { file, line }: Place, message: string, severity: Severity = CHECKS[check]): void {
@@ -51,5 +60,10 @@ export class Report {
   /** Something that cannot be known without running the code. It never fails a run. */
   undecided(check: Check, { file, line }: Place, message: string): void {
     this.unknown.push({ check, file, line, message });
+  }
+
+  /** Something that works today, and will not after an upgrade to React 19. It never fails a run. */
+  beforeUpgrade(check: Check, { file, line }: Place, message: string): void {
+    this.upgrade.push({ check, file, line, message });
   }
 }
