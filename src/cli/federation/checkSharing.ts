@@ -1,8 +1,8 @@
 import semver from 'semver';
+import { packageVersion } from '../project/packageVersion.js';
 import type { Project } from '../project/Project.js';
 import type { Report } from '../Report.js';
 import type { App, Link, Shared } from './App.js';
-import { versionFinder } from './lockFiles.js';
 
 /** A page with two copies of these breaks. */
 const REACT = ['react', 'react-dom'];
@@ -16,7 +16,8 @@ const needs = (app: App, name: string): boolean => Object.hasOwn(app.dependencie
 
 /** `react-version-drift`. */
 export function checkVersions(project: Project, links: Link[], report: Report): void {
-  const versionOf = versionFinder(project);
+  const versionOf = (app: App, name: string): string | null =>
+    semver.valid(packageVersion(project, app.file, name)?.version);
   for (const { host, remote } of links.filter((link) => needs(link.host, 'react') && needs(link.remote, 'react'))) {
     const [ofHost, ofRemote] = [host, remote].map((app) => versionOf(app, 'react'));
     if (!ofHost || !ofRemote) {

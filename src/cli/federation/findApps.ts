@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { foldersAbove } from '../project/foldersAbove.js';
 import { parseJson, type Project } from '../project/Project.js';
 import { keyOf, walk } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
@@ -9,12 +10,6 @@ import { readOptions } from './readOptions.js';
 
 const CONFIG_FILE = /(^|\/)(webpack|rspack|rsbuild|module-federation)[\w.-]*\.[cm]?[jt]s$/i;
 const PLUGIN = /^(ModuleFederationPlugin(V1)?|pluginModuleFederation|createModuleFederationConfig)$/;
-
-/** A file's folder and those above it, up to the project's own. */
-export function foldersAbove(file: string): string[] {
-  const folder = path.posix.dirname(file);
-  return folder === '.' || folder.endsWith('..') ? [folder] : [folder, ...foldersAbove(folder)];
-}
 
 function readPackage(project: Project, file: string): Pick<App, 'folder' | 'packageName' | 'dependencies'> {
   const manifest = foldersAbove(file)

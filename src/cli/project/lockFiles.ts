@@ -1,9 +1,8 @@
 import path from 'node:path';
 import semver from 'semver';
 import { parse as parseYaml } from 'yaml';
-import type { Project } from '../project/Project.js';
-import type { App } from './App.js';
-import { foldersAbove } from './findApps.js';
+import { foldersAbove } from './foldersAbove.js';
+import type { Project } from './Project.js';
 
 const MAX_MEGABYTES = 50;
 
@@ -25,7 +24,8 @@ function npmLock(text: string): Lock {
 function pnpmLock(text: string): Lock {
   const lock = parseYaml(text, { uniqueKeys: false }) as Tree;
   return (folder, name) => {
-    const entry = (lock.importers?.[folder] ?? (folder === '.' ? lock : undefined))?.dependencies?.[name];
+    const app = lock.importers?.[folder] ?? (folder === '.' ? lock : undefined);
+    const entry = app?.dependencies?.[name] ?? app?.devDependencies?.[name] ?? app?.optionalDependencies?.[name];
     // Peers follow the version, as in `18.3.1(react@18.3.1)` or `18.3.1_react@18.3.1`.
     return entry && String(entry.version ?? entry).split(/[(_]/)[0];
   };
@@ -48,8 +48,8 @@ const FORMATS = {
   'yarn.lock': yarnLock,
 };
 
-/** Returns a function that gives the version of a dependency that an app has installed, if that can be known. */
-export function versionFinder(project: Project): (app: App, name: string) => string | undefined {
+/** Returns a function that gives the locked version of a dependency of the package.json in `home`. */
+export function lockReader(project: Project): (home: string, name: string, range: string) => string | undefined {
   const locks = new Map<string, Lock | undefined>();
 
   function open(file: string, parse: (text: string) => Lock): Lock | undefined {
@@ -61,18 +61,16 @@ export function versionFinder(project: Project): (app: App, name: string) => str
     return locks.get(file);
   }
 
-  return (app, name) => {
-    const range = app.dependencies[name];
-    for (const folder of foldersAbove(`${app.folder}/package.json`)) {
+  return (home, name, range) => {
+    for (const folder of foldersAbove(`${home}/package.json`)) {
       const versions = Object.entries(FORMATS).flatMap(([base, parse]) => {
         const file = path.posix.join(folder, base);
-        const version =
-          project.has(file) && open(file, parse)?.(path.posix.relative(folder, app.folder) || '.', name, range);
+        const version = project.has(file) && open(file, parse)?.(path.posix.relative(folder, home) || '.', name, range);
         return semver.valid(version as string) ?? [];
       });
       // Where two lock files disagree, nobody can tell which is in use.
       if (versions.length) return new Set(versions).size === 1 ? versions[0] : undefined;
     }
-    return semver.valid(range) ?? undefined;
+    return undefined;
   };
 }
