@@ -54,6 +54,18 @@ describe("the doctor's checks of federation", () => {
       [`${SHOP}:4 duplicate-expose-name`],
     ],
     'an expose that nobody imports': [{ [SHOP]: shop(REACT, ",\n'./Old': './Old'") }, [`${SHOP}:5 orphan-expose`]],
+    'an import of what is not exposed': [
+      { 'shell/src/b.ts': "import type { A } from 'store/types';\nexport * from 'store/Till';\nloadRemote('store');" },
+      ['shell/src/b.ts:2 missing-expose', 'shell/src/b.ts:3 missing-expose'],
+    ],
+    'only the dependencies that reach the page': [
+      {
+        'shell/package.json': manifest('a', { lodash: '4', moment: '2', 'cross-env': '7' }),
+        'shell/src/b.js': "import map from 'lodash/map';",
+        'shop/package.json': manifest('b', { lodash: '4', moment: '2', 'cross-env': '7' }),
+      },
+      ['shell/webpack.config.js:2 shared-dependency-candidate'],
+    ],
     'a circle': [
       { [SHOP]: shop(REACT, '', ["remotes: ['shell@/remoteEntry.js']"]) },
       ['shell/webpack.config.js:4 circular-dependency'],
@@ -73,6 +85,11 @@ describe("the doctor's checks of federation", () => {
       'missing-shared',
     ],
     'a computed module': [{ ...unused, 'shell/src/b.js': 'loadRemote(`store/${page}`);' }, 'orphan-expose'],
+    'computed exposes': [
+      { [SHOP]: shop(REACT, ', ...pages()'), 'shell/src/b.js': "import 'store/Till';" },
+      'missing-expose',
+    ],
+    'a host whose config is not read': [{ ...unused, 'blog/page.js': "import 'shop/Old';" }, 'orphan-expose'],
     '--host': [unused, 'orphan-expose', '--host', '@acme/shell'],
     'no host at all': [{ 'shell/webpack.config.js': '' }, 'orphan-expose'],
   };
@@ -120,6 +137,14 @@ describe("the doctor's checks of federation", () => {
     rspack: {
       'shop/rspack.config.ts': `${DEPENDENCIES} export default (env: Env) => ({ plugins: [new ModuleFederationPlugin(${OPTIONS})] });`,
     },
+    'Vite, as a function': {
+      'shop/vite.config.mts': `${DEPENDENCIES} import { federation as mf } from '@module-federation/vite';
+        export default defineConfig(({ mode }) => ({ plugins: [mf({ ...${OPTIONS}, ...(mode ? { dts: false } : {}) })] }));`,
+    },
+    'Vite, with options from a function': {
+      'shop/vite.config.js': `${DEPENDENCIES} const { federation } = require('@module-federation/vite');
+        const options = () => (${OPTIONS}); module.exports = { plugins: [federation(options())] };`,
+    },
     "rsbuild's option": {
       'shop/rsbuild.config.mjs': `${DEPENDENCIES} export default defineConfig({ moduleFederation: { options: ${OPTIONS} } });`,
     },
@@ -136,6 +161,80 @@ describe("the doctor's checks of federation", () => {
       ]);
     });
   }
+
+  const messages = (remarks) => remarks.map(({ message }) => message);
+  const vite = (plugin, options, more = '') =>
+    `import ${plugin}; export default defineConfig({ plugins: [federation({ ${options} })], ${more} });`;
+  const ORIGINJS = "federation from '@originjs/vite-plugin-federation'";
+  const viteHosts = {
+    'an object': ["{ federation } from '@module-federation/vite'", "{ store: { name: 'shop', entry: url } }"],
+    'a URL with its port': [ORIGINJS, "{ store: 'http://localhost:5001/assets/remoteEntry.js' }"],
+    'a list of objects': [ORIGINJS, "[{ store: { external: `http://${host}:5001/remoteEntry.js`, from: 'vite' } }]"],
+  };
+  for (const [form, [plugin, remotes]] of Object.entries(viteHosts)) {
+    it(`follow a Vite host to a remote that is given as ${form}, and name the nearest module`, () => {
+      const { findings, unknown } = check({
+        'shell/webpack.config.js': '',
+        'shell/vite.config.ts': vite(plugin, `name: 'shell', remotes: ${remotes}, shared: ${REACT}`),
+        'shell/src/b.js': "import Cart from 'store/Crat';",
+        [SHOP]: '',
+        'shop/vite.config.ts': vite(
+          ORIGINJS,
+          "name: 'shop', exposes: { './Cart': './Cart' }, shared: ['react']",
+          'preview: { port: 5001 }',
+        ),
+      });
+      expect([messages(findings), unknown]).toEqual([['"shop" does not expose ./Crat. Did you mean store/Cart?'], []]);
+    });
+  }
+
+  describe('where two apps have one name', () => {
+    const withTwin = (folder, url, changes) =>
+      check({
+        'shell/webpack.config.js': shell().replace('${url}', url),
+        [`${folder}/package.json`]: JSON.stringify({
+          dependencies: { react: '17.0.2' },
+          scripts: { start: 'webpack serve --port 3002' },
+        }),
+        [`${folder}/webpack.config.js`]: shop(),
+        ...changes,
+      });
+    const DRIFT = '"shop" (old) has React 17.0.2, but its host "shell" has 18.3.1. Install the same version in both.';
+
+    it('tell them apart by the port or the path of the URL', () => {
+      for (const url of ['http://localhost:3002', '/apps/old']) {
+        const { findings, unknown } = withTwin('old', url);
+        expect([messages(findings), unknown]).toEqual([[DRIFT], []]);
+      }
+    });
+
+    it('take the one nearer to the host', () => {
+      const moved = Object.entries(HEALTHY).flatMap(([file, text]) => [
+        [file, ''],
+        [`new/${file}`, text],
+      ]);
+      const { findings, unknown } = withTwin('old', '', Object.fromEntries(moved));
+      expect([findings, unknown]).toEqual([[], []]);
+    });
+
+    it('say so if nothing tells which, and compare with each', () => {
+      const { findings, unknown } = withTwin('old', '');
+      expect(findings).toEqual([]);
+      expect(messages(unknown)).toEqual([
+        `If "store" means "shop" (old): ${DRIFT}`,
+        jasmine.stringContaining('"store" may mean "shop" (old) or "shop" (shop)'),
+      ]);
+    });
+
+    it('find what is wrong whichever is meant', () => {
+      const changes = { 'shop/package-lock.json': npmLock('17.0.2'), 'shell/src/b.js': "import 'store/Till';" };
+      expect(brief(withTwin('old', '', changes).findings)).toEqual([
+        'old/webpack.config.js:2 react-version-drift',
+        'shell/src/b.js:1 missing-expose',
+        `${SHOP}:2 react-version-drift`,
+      ]);
+    });
+  });
 
   it('compare a --host that has no config with every remote, and refuse one that is not there', () => {
     const changes = { 'shell/webpack.config.js': '', 'shop/package-lock.json': npmLock('17.0.2') };

@@ -11,6 +11,10 @@ export interface Remote extends Place {
   alias: string;
   /** The name of the container. */
   name: string;
+  /** Whether the name is written, as in `shop@…`. Otherwise only the URL says which app is meant. */
+  isNamed: boolean;
+  /** As much of it as is written out. */
+  url: string;
 }
 
 export interface Expose extends Place {
@@ -26,6 +30,10 @@ export interface Listed<Item> {
 /** One app of a federation. Its place is that of its federation options. */
 export interface App extends Place {
   name: string;
+  /** For messages: its name in quotes, with its folder if another app has that name too. */
+  title: string;
+  /** The file that calls the plugin. */
+  config: string;
   /** The folder of its package.json. */
   folder: string;
   packageName?: string;
@@ -33,8 +41,19 @@ export interface App extends Place {
   exposes: Listed<Expose>;
   remotes: Listed<Remote>;
   shared: Listed<Shared & { name: string }>;
+  /** Those that it is served on, where they are written out. */
+  ports: string[];
+  /** OriginJS's plugin has no such setting. */
+  hasSingletons: boolean;
   /** Marked with `--host`. */
   loadsAtRunTime?: boolean;
+}
+
+/** A host's remote, and the apps that it may mean. */
+export interface Choice {
+  host: App;
+  entry: Remote;
+  apps: App[];
 }
 
 /** An app, and one that it loads. */

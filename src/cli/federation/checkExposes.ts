@@ -1,8 +1,8 @@
-import { SCRIPT_FILE, type Project } from '../project/Project.js';
-import { calleeName, walk } from '../project/syntax.js';
-import { Value } from '../project/Value.js';
+import type { Project } from '../project/Project.js';
 import type { Report } from '../Report.js';
-import type { App, Expose, Link } from './App.js';
+import type { App, Choice, Expose } from './App.js';
+import { isSource, seemingImports } from './appFiles.js';
+import type { Usage } from './findUsage.js';
 
 /** By convention every remote has one of these. */
 const CONVENTIONAL = /^(\.|index|app|module|routes|bootstrap)$/i;
@@ -19,13 +19,13 @@ export function checkDuplicates(group: App[], report: Report): void {
         report.fault(
           'duplicate-expose-name',
           expose,
-          `"${app.name}" exposes ./${name} twice, and one hides the other. Rename or remove one.`,
+          `${app.title} exposes ./${name} twice, and one hides the other. Rename or remove one.`,
         );
       else if (other && !CONVENTIONAL.test(name)) {
         report.fault(
           'duplicate-expose-name',
           expose,
-          `"${app.name}" and "${other.name}" both expose ./${name}, which is easy to confuse. Rename one.`,
+          `${app.title} and ${other.title} both expose ./${name}, which is easy to confuse. Rename one.`,
           'low',
         );
       } else first.set(name, app);
@@ -34,69 +34,59 @@ export function checkDuplicates(group: App[], report: Report): void {
   }
 }
 
-interface Usage {
-  strings: Set<string>;
-  /** Whether it may load a module whose name is not written out. */
-  isOpen: boolean;
-}
-
-function usageOf(project: Project, app: App, apps: App[]): Usage {
-  const usage: Usage = { strings: new Set(), isOpen: false };
-  const isIn = (file: string, { folder }: App): boolean => folder === '.' || file.startsWith(`${folder}/`);
-  const inner = apps.filter((other) => other.folder !== app.folder && isIn(`${other.folder}/`, app));
-  for (const file of project.files.filter((each) => isIn(each, app) && !inner.some((other) => isIn(each, other)))) {
-    if (/\.(vue|svelte|coffee)$/.test(file)) usage.isOpen = true;
-    if (!SCRIPT_FILE.test(file)) continue;
-    const script = project.script(file);
-    if (!script) usage.isOpen = true;
-    else {
-      walk(script.ast.program, (node, parent) => {
-        const { text } =
-          node.type === 'StringLiteral' || node.type === 'TemplateLiteral'
-            ? Value.of(script, node)
-            : { text: undefined };
-        if (text !== undefined && !(parent?.type === 'ObjectProperty' && parent.key === node)) usage.strings.add(text);
-        if (
-          /^(loadRemote(Module)?|registerRemotes|importRemote|__webpack_init_sharing__)$/.test(calleeName(node) ?? '')
-        ) {
-          usage.isOpen ||= calleeName(node) !== 'loadRemote' || Value.of(script, node).argument(0)?.text === undefined;
-        }
-      });
-    }
+/** A file that imports each module. It may be of a host whose config is of a kind that is not read. */
+function findMentions(project: Project, ids: string[]): Map<string, string> {
+  const mentions = new Map<string, string>();
+  for (const file of ids.length ? project.files.filter(isSource) : []) {
+    for (const id of seemingImports(project, file)) if (ids.includes(id)) mentions.set(id, file);
   }
-  return usage;
+  return mentions;
 }
 
-/** `orphan-expose`. */
-export function checkOrphans(project: Project, apps: App[], links: Link[], report: Report): void {
-  const hosts = apps.filter(
-    ({ remotes, loadsAtRunTime }) => loadsAtRunTime || remotes.items.length || !remotes.isComplete,
-  );
-  const usages = new Map(hosts.map((host) => [host, usageOf(project, host, apps)]));
+/** `orphan-expose`. `usages` has an entry for each host. */
+export function checkOrphans(
+  project: Project,
+  apps: App[],
+  choices: Choice[],
+  usages: Map<App, Usage>,
+  report: Report,
+): void {
+  const hosts = [...usages.keys()];
   const isUsed = (app: App, { name }: Expose): boolean =>
-    hosts.some((host) => {
-      const aliases = links
-        .filter((link) => link.host === host && link.remote === app)
-        .map(({ entry }) => entry?.alias);
-      const { strings } = usages.get(host)!;
-      return [app.name, ...aliases].some(
-        (alias) => strings.has(`${alias}/${name}`) || (name === '.' && aliases.length > 0),
-      );
+    hosts.some((host) => usages.get(host)!.strings.has(`${app.name}/${name}`)) ||
+    choices.some(({ host, entry, apps: meant }) => {
+      // A namesake may be the one that is deployed, and a bare URL that leads to no known app may lead to any.
+      const mayMean =
+        meant.includes(app) || entry.name === app.name || (!meant.length && !entry.isNamed && name !== '.');
+      return mayMean && (name === '.' || usages.get(host)!.strings.has(`${entry.alias}/${name}`));
     });
 
-  for (const app of apps) {
+  const unused = apps.flatMap((app) =>
+    app.exposes.items
+      .filter((expose) => !isUsed(app, expose))
+      .map((expose) => ({ app, expose, id: `${app.name}/${expose.name}` })),
+  );
+  const mentions = findMentions(
+    project,
+    unused.map(({ id }) => id),
+  );
+  for (const { app, expose, id } of unused) {
     const others = hosts.filter((host) => host !== app);
     const doubt = others.find((host) => host.loadsAtRunTime || !host.remotes.isComplete || usages.get(host)!.isOpen);
-    for (const expose of app.exposes.items.filter((each) => !isUsed(app, each))) {
-      const text = `./${expose.name} of "${app.name}"`;
-      if (!others.length) report.undecided('orphan-expose', expose, `No host is here to tell whether ${text} is used.`);
-      else if (doubt) report.undecided('orphan-expose', expose, `"${doubt.name}" may load ${text} at run time.`);
-      else
-        report.fault(
-          'orphan-expose',
-          expose,
-          `No host imports ${text}. Remove it, or mark an app that loads it at run time with --host.`,
-        );
-    }
+    const text = `./${expose.name} of ${app.title}`;
+    if (!others.length) report.undecided('orphan-expose', expose, `No host is here to tell whether ${text} is used.`);
+    else if (mentions.has(id))
+      report.undecided(
+        'orphan-expose',
+        expose,
+        `${mentions.get(id)} imports ${text}, but no config of its app was read.`,
+      );
+    else if (doubt) report.undecided('orphan-expose', expose, `${doubt.title} may load ${text} at run time.`);
+    else
+      report.fault(
+        'orphan-expose',
+        expose,
+        `No host imports ${text}. Remove it, or mark an app that loads it at run time with --host.`,
+      );
   }
 }

@@ -1,19 +1,26 @@
 import type { Project } from '../project/Project.js';
 import type { Report } from '../Report.js';
-import type { App, Link } from './App.js';
+import type { App, Choice, Link } from './App.js';
 import { checkDuplicates, checkOrphans } from './checkExposes.js';
+import { checkImports } from './checkImports.js';
+import { checkNamesakes } from './checkNamesakes.js';
 import { checkAgreement, checkDependencies, checkVersions } from './checkSharing.js';
+import { dropUnbundled } from './dropUnbundled.js';
 import { findApps } from './findApps.js';
+import { findUsage } from './findUsage.js';
+import { meantApps } from './meantApps.js';
 
-function linksOf(host: App, apps: App[]): Link[] {
+function linksOf(host: App, apps: App[], choices: Choice[]): Link[] {
+  const certain = choices.filter((choice) => choice.host === host && choice.apps.length === 1);
   return apps.flatMap((remote) => {
-    const entry = host.remotes.items.find(({ name }) => name === remote.name);
-    // Where two apps have one name, nobody can tell which is meant.
-    const isMeant = entry && apps.filter(({ name }) => name === remote.name).length === 1;
+    const entry = certain.find((choice) => choice.apps[0] === remote)?.entry;
     const mayBeLoaded = host.loadsAtRunTime && remote.exposes.items.length > 0;
-    return remote !== host && (isMeant || mayBeLoaded) ? [{ host, remote, entry }] : [];
+    return remote !== host && (entry || mayBeLoaded) ? [{ host, remote, entry }] : [];
   });
 }
+
+const isHost = ({ remotes, loadsAtRunTime }: App): boolean =>
+  !!loadsAtRunTime || remotes.items.length > 0 || !remotes.isComplete;
 
 /** The sets of apps that load one another. */
 function groupsOf(apps: App[], links: Link[]): App[][] {
@@ -43,16 +50,28 @@ function checkCircles(links: Link[], report: Report): void {
   }
 }
 
-/** Runs the seven checks of Module Federation. `hosts` are the values of `--host`. */
+/** Runs the checks of Module Federation. `hosts` are the values of `--host`. */
 export function checkFederation(project: Project, hosts: string[], report: Report): void {
   const apps = findApps(project, hosts);
-  const links = apps.flatMap((app) => linksOf(app, apps));
+  for (const app of apps) dropUnbundled(project, app, apps);
+  const choices = apps.flatMap((host) =>
+    host.remotes.items.map((entry) => ({ host, entry, apps: meantApps(host, entry, apps) })),
+  );
+  const links = apps.flatMap((app) => linksOf(app, apps, choices));
   checkVersions(project, links, report);
   for (const link of links) checkAgreement(link, report);
   for (const group of groupsOf(apps, links)) {
     checkDependencies(group, report);
     checkDuplicates(group, report);
   }
-  checkOrphans(project, apps, links, report);
+  for (const choice of choices) if (choice.apps.length > 1) checkNamesakes(project, choice, report);
+  const usages = new Map(apps.filter(isHost).map((host) => [host, findUsage(project, host, apps)]));
+  for (const [host, usage] of usages)
+    checkImports(
+      usage,
+      choices.filter((choice) => choice.host === host),
+      report,
+    );
+  checkOrphans(project, apps, choices, usages, report);
   checkCircles(links, report);
 }

@@ -5,13 +5,15 @@ import type { Report } from '../Report.js';
 import type { App, Link, Shared } from './App.js';
 
 /** A page with two copies of these breaks. */
-const REACT = ['react', 'react-dom'];
+export const REACT = ['react', 'react-dom'];
 
 /** Nothing is gained by sharing these. */
 const NOT_WORTH_SHARING = /^(@types\/|@module-federation\/|@babel\/runtime$|tslib$)/;
 
 const sharedBy = (app: App, name: string): Shared | undefined =>
-  app.shared.items.findLast((item) => item.name === name);
+  app.shared.items.findLast((item) => item.name === name) ??
+  // For Vite, `react/` covers the package itself as well as its files.
+  (/(^|\/)vite[^/]*$/.test(app.config) ? app.shared.items.find((item) => item.name === `${name}/`) : undefined);
 const needs = (app: App, name: string): boolean => Object.hasOwn(app.dependencies, name);
 
 /** `react-version-drift`. */
@@ -24,10 +26,10 @@ export function checkVersions(project: Project, links: Link[], report: Report): 
       report.undecided(
         'react-version-drift',
         remote,
-        `No lock file says which React "${(ofHost ? remote : host).name}" has.`,
+        `No lock file says which React ${(ofHost ? remote : host).title} has.`,
       );
     } else if (!semver.eq(ofHost, ofRemote)) {
-      const text = `"${remote.name}" has React ${ofRemote}, but its host "${host.name}" has ${ofHost}. Install the same version in both.`;
+      const text = `${remote.title} has React ${ofRemote}, but its host ${host.title} has ${ofHost}. Install the same version in both.`;
       report.fault(
         'react-version-drift',
         remote,
@@ -46,19 +48,20 @@ export function checkAgreement({ host, remote }: Link, report: Report): void {
     const ranges = [theirs.requiredVersion, own.requiredVersion].map((range) =>
       range ? semver.validRange(range) : null,
     );
-    if (theirs.singleton === undefined || own.singleton === undefined) {
+    const hasSingletons = host.hasSingletons && remote.hasSingletons;
+    if (hasSingletons && (theirs.singleton === undefined || own.singleton === undefined)) {
       report.undecided(
         'shared-config-mismatch',
         own,
-        `How "${host.name}" or "${remote.name}" shares ${name} is computed.`,
+        `How ${host.title} or ${remote.title} shares ${name} is computed.`,
       );
-    } else if (theirs.singleton !== own.singleton) {
+    } else if (hasSingletons && theirs.singleton !== own.singleton) {
       const [is, isNot] = own.singleton ? [remote, host] : [host, remote];
-      const text = `${name} is a singleton in "${is.name}" but not in "${isNot.name}". Set singleton: true in both.`;
+      const text = `${name} is a singleton in ${is.title} but not in ${isNot.title}. Set singleton: true in both.`;
       report.fault('shared-config-mismatch', own.singleton ? theirs : own, text);
     }
     if (ranges[0] && ranges[1] && !semver.intersects(ranges[0], ranges[1])) {
-      const text = `"${remote.name}" requires ${name} ${own.requiredVersion}, but its host "${host.name}" requires ${theirs.requiredVersion}. Use ranges that overlap.`;
+      const text = `${remote.title} requires ${name} ${own.requiredVersion}, but its host ${host.title} requires ${theirs.requiredVersion}. Use ranges that overlap.`;
       report.fault('shared-config-mismatch', own, text);
     }
   }
@@ -72,14 +75,14 @@ export function checkDependencies(group: App[], report: Report): void {
     const isReact = REACT.includes(name);
     if (users.length < 2 || NOT_WORTH_SHARING.test(name)) continue;
     if (!sharer && !isReact) {
-      const text = `${users.map((app) => `"${app.name}"`).join(' and ')} each bundle ${name}. Add it to shared in each, to load it once.`;
+      const text = `${users.map((app) => `${app.title}`).join(' and ')} each bundle ${name}. Add it to shared in each, to load it once.`;
       if (users.every(({ shared }) => shared.isComplete)) report.fault('shared-dependency-candidate', users[0], text);
       continue;
     }
     for (const app of users.filter((user) => !sharedBy(user, name))) {
-      const text = `"${app.name}" does not share ${name}${sharer ? `, as "${sharer.name}" does,` : ','} so the page gets two copies. Add it to shared${isReact ? ' with singleton: true' : ''}.`;
+      const text = `${app.title} does not share ${name}${sharer ? `, as ${sharer.title} does,` : ','} so the page gets two copies. Add it to shared${isReact && app.hasSingletons ? ' with singleton: true' : ''}.`;
       if (app.shared.isComplete) report.fault('missing-shared', app, text, isReact ? 'high' : 'medium');
-      else report.undecided('missing-shared', app, `Whether "${app.name}" shares ${name} is decided at run time.`);
+      else report.undecided('missing-shared', app, `Whether ${app.title} shares ${name} is decided at run time.`);
     }
   }
 }

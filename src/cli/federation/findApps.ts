@@ -1,50 +1,58 @@
 import path from 'node:path';
 import { foldersAbove } from '../project/foldersAbove.js';
 import { parseJson, type Project } from '../project/Project.js';
-import { keyOf, walk } from '../project/syntax.js';
-import { Value } from '../project/Value.js';
-import type { Place } from '../Report.js';
 import { UsageError } from '../UsageError.js';
-import type { App } from './App.js';
+import type { App, Listed } from './App.js';
+import { configFiles, findOptions } from './findOptions.js';
+import { findPorts } from './findPorts.js';
+import { optionOf } from './optionOf.js';
 import { readOptions } from './readOptions.js';
 
-const CONFIG_FILE = /(^|\/)(webpack|rspack|rsbuild|module-federation)[\w.-]*\.[cm]?[jt]s$/i;
-const PLUGIN = /^(ModuleFederationPlugin(V1)?|pluginModuleFederation|createModuleFederationConfig)$/;
+type Package = Pick<App, 'folder' | 'packageName' | 'dependencies'> & { commands: string[] };
 
-function readPackage(project: Project, file: string): Pick<App, 'folder' | 'packageName' | 'dependencies'> {
+function readPackage(project: Project, file: string): Package {
   const manifest = foldersAbove(file)
     .map((folder) => path.posix.join(folder, 'package.json'))
     .find((each) => project.has(each));
   const folder = path.posix.dirname(manifest ?? file);
   try {
-    const { name, dependencies } = (manifest ? parseJson(project.text(manifest) ?? '{}') : {}) as Record<string, never>;
-    return { folder, packageName: name, dependencies: { ...(dependencies as object) } };
+    const { name, dependencies, scripts } = (manifest ? parseJson(project.text(manifest) ?? '{}') : {}) as Record<
+      string,
+      never
+    >;
+    return {
+      folder,
+      packageName: name,
+      dependencies: { ...(dependencies as object) },
+      commands: Object.values(scripts ?? {}),
+    };
   } catch (error) {
     project.skip(manifest!, error);
-    return { folder, dependencies: {} };
+    return { folder, dependencies: {}, commands: [] };
   }
 }
 
-/** The options of each federation plugin in a config. */
-function optionsIn(project: Project, file: string): [Value, Place][] {
-  const script = project.script(file);
-  if (!script) return [];
-  const found: [Value, Place][] = [];
-  walk(script.ast.program, (node) => {
-    const value = /^(Call|New)Expression$/.test(node.type) ? Value.of(script, node) : undefined;
-    let options = PLUGIN.test(value?.callee ?? '') ? value!.argument(0) : undefined;
-    if (node.type === 'ObjectProperty' && keyOf(node) === 'moduleFederation')
-      options = Value.of(script, node.value).field('options');
-    if (options)
-      found.push([
-        PLUGIN.test(options.callee ?? '') ? (options.argument(0) ?? options) : options,
-        script.placeOf(node),
-      ]);
+/** What two configs of an app list between them. */
+const joined = <Item>(first: Listed<Item>, second: Listed<Item>, keyOf: (item: Item) => string): Listed<Item> => ({
+  items: [...first.items, ...second.items.filter((item) => !first.items.some((own) => keyOf(own) === keyOf(item)))],
+  isComplete: first.isComplete && second.isComplete,
+});
+
+function appsIn(project: Project, config: string): App[] {
+  return findOptions(project, config).map(({ value, place, hasSingletons }) => {
+    const { commands, ...ofPackage } = readPackage(project, config);
+    const name = optionOf(value, 'name')?.text ?? ofPackage.packageName ?? ofPackage.folder;
+    return {
+      name,
+      title: `"${name}"`,
+      config,
+      hasSingletons,
+      ports: findPorts(project, config, commands),
+      ...place,
+      ...ofPackage,
+      ...readOptions(value, Object.keys(ofPackage.dependencies), place),
+    };
   });
-  const exported =
-    /module-federation/.test(file) &&
-    Value.of(script, script.exports.get('default') ?? script.definitions.get('module.exports'));
-  return !found.length && exported && exported.keys ? [[exported, exported.place!]] : found;
 }
 
 const UNKNOWN = { items: [], isComplete: false };
@@ -52,24 +60,24 @@ const UNKNOWN = { items: [], isComplete: false };
 /** The apps that have federation options, and those that `--host` names. */
 export function findApps(project: Project, hosts: string[]): App[] {
   const apps = new Map<string, App>();
-  for (const file of project.files.filter((each) => CONFIG_FILE.test(each))) {
-    for (const [options, call] of optionsIn(project, file)) {
-      const place = options.place ?? call;
-      const ofPackage = readPackage(project, file);
-      const name = options.field('name')?.text ?? ofPackage.packageName ?? ofPackage.folder;
-      const app = { name, ...place, ...ofPackage, ...readOptions(options, Object.keys(ofPackage.dependencies), place) };
-      // Of an app's configs for development and production, the first is read, with the remotes of all.
-      const first = apps.get(`${app.folder}\n${name}`);
-      if (first)
-        first.remotes = {
-          items: [...first.remotes.items, ...app.remotes.items],
-          isComplete: first.remotes.isComplete && app.remotes.isComplete,
-        };
-      else apps.set(`${app.folder}\n${name}`, app);
+  for (const app of configFiles(project).flatMap((file) => appsIn(project, file))) {
+    const key = `${app.folder}\n${app.name}`;
+    const first = apps.get(key);
+    if (!first) {
+      apps.set(key, app);
+      continue;
     }
+    // Of an app's configs for development and production, the first says what is shared.
+    first.remotes = joined(first.remotes, app.remotes, ({ alias, url }) => `${alias} ${url}`);
+    first.exposes = joined(first.exposes, app.exposes, ({ name }) => name);
+    first.ports.push(...app.ports);
+    first.hasSingletons &&= app.hasSingletons;
   }
 
   const all = [...apps.values()];
+  for (const app of all) {
+    if (all.some((other) => other !== app && other.name === app.name)) app.title += ` (${app.folder})`;
+  }
   for (const host of hosts) {
     const isHost = ({ name, packageName, folder }: Partial<App>): boolean =>
       [name, packageName, folder, path.posix.basename(folder!)].includes(
@@ -82,8 +90,12 @@ export function findApps(project: Project, hosts: string[]): App[] {
       if (!file) throw new UsageError(`--host ${host} names no app. Give its federation name, package name or folder.`);
       all.push({
         name: host,
+        title: `"${host}"`,
         file,
         line: 1,
+        config: file,
+        ports: [],
+        hasSingletons: true,
         ...readPackage(project, file),
         exposes: UNKNOWN,
         remotes: UNKNOWN,

@@ -1,7 +1,9 @@
+import type { Node } from '@babel/types';
 import { keyOf } from '../project/syntax.js';
 import type { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
-import type { App, Listed, Shared } from './App.js';
+import type { App, Listed, Remote, Shared } from './App.js';
+import { optionOf } from './optionOf.js';
 
 interface Entry extends Place {
   name: string;
@@ -47,21 +49,29 @@ function entriesOf(option: Value, dependencies: string[], place: Place, depth = 
 
 function toShared({ name, file, line, value, isBare }: Entry): Shared & { name: string } {
   if (isBare || value?.text !== undefined) return { name, file, line, singleton: false, requiredVersion: value?.text };
-  const singleton = value?.field('singleton');
-  const known = singleton
-    ? singleton.node?.type === 'BooleanLiteral'
-      ? singleton.node.value
-      : undefined
-    : value?.keys && false;
-  return { name, file, line, singleton: known, requiredVersion: value?.field('requiredVersion')?.text };
+  if (!value) return { name, file, line };
+  const setting = optionOf(value, 'singleton');
+  const singleton = setting?.node?.type === 'BooleanLiteral' ? setting.node.value : setting ? undefined : false;
+  return { name, file, line, singleton, requiredVersion: optionOf(value, 'requiredVersion')?.text };
 }
 
-/** The container's name in `shop@https://…`, also where the URL is computed. */
-function containerName({ name, value }: Entry): string {
-  const { node } = value?.field('external') ?? value ?? {};
-  const start =
-    node?.type === 'TemplateLiteral' ? node.quasis[0].value.raw : node?.type === 'StringLiteral' ? node.value : name;
-  return /^([\w$-]+)@/.exec(start)?.[1] ?? name;
+/** What is written out of a text, with `*` for each computed part. */
+function writtenText(value: Value | undefined, depth = 0): string {
+  const node = depth < 8 ? value?.node : undefined;
+  const textOf = (part?: Node | null): string => (part ? writtenText(value!.at(part), depth + 1) : '');
+  if (node?.type === 'StringLiteral' || node?.type === 'NumericLiteral') return String(node.value);
+  if (node?.type === 'BinaryExpression') return textOf(node.left) + textOf(node.right);
+  if (node?.type === 'ArrayExpression') return textOf(node.elements[0]);
+  if (node?.type !== 'TemplateLiteral') return '*';
+  return node.quasis.map((quasi, index) => quasi.value.raw + textOf(node.expressions[index])).join('');
+}
+
+/** A remote is `shop@https://…`, a bare URL, or an object that has either as its `external` or `entry`. */
+function toRemote({ name: key, file, line, value, isBare }: Entry): Remote {
+  const url = isBare ? key : writtenText(value?.field('external') ?? value?.field('entry') ?? value);
+  const alias = key.replace(/(?<=.)@.*/, '');
+  const written = /^([\w$-]+)@/.exec(url)?.[1];
+  return { alias, name: written ?? value?.field('name')?.text ?? alias, isNamed: !!written, url, file, line };
 }
 
 /** Reads the options of a federation plugin. */
@@ -71,20 +81,13 @@ export function readOptions(
   place: Place,
 ): Pick<App, 'exposes' | 'remotes' | 'shared'> {
   const read = <Item>(key: string, toItem: (entry: Entry) => Item): Listed<Item> => {
-    const option = options.field(key);
-    const { items, isComplete } = option
-      ? entriesOf(option, dependencies, place)
-      : { items: [], isComplete: !!options.keys };
+    const option = optionOf(options, key);
+    const { items, isComplete } = option ? entriesOf(option, dependencies, place) : { items: [], isComplete: true };
     return { items: items.map(toItem), isComplete };
   };
   return {
     exposes: read('exposes', ({ name, file, line }) => ({ name: name.replace(/^\.\//, ''), file, line })),
-    remotes: read('remotes', (entry) => ({
-      alias: entry.name.replace(/(?<=.)@.*/, ''),
-      name: containerName(entry),
-      file: entry.file,
-      line: entry.line,
-    })),
+    remotes: read('remotes', toRemote),
     shared: read('shared', toShared),
   };
 }
