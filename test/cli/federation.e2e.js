@@ -137,6 +137,10 @@ describe("the doctor's checks of federation", () => {
     rspack: {
       'shop/rspack.config.ts': `${DEPENDENCIES} export default (env: Env) => ({ plugins: [new ModuleFederationPlugin(${OPTIONS})] });`,
     },
+    "Vue's CLI, with the plugin taken from its container": {
+      'shop/vue.config.js': `${DEPENDENCIES} const ModuleFederationPlugin = require('webpack').container.ModuleFederationPlugin;
+        module.exports = { configureWebpack: { plugins: [new ModuleFederationPlugin(${OPTIONS})] } };`,
+    },
     'Vite, as a function': {
       'shop/vite.config.mts': `${DEPENDENCIES} import { federation as mf } from '@module-federation/vite';
         export default defineConfig(({ mode }) => ({ plugins: [mf({ ...${OPTIONS}, ...(mode ? { dts: false } : {}) })] }));`,

@@ -1,6 +1,6 @@
 import type { Node } from '@babel/types';
 import { SCRIPT_FILE, type Project } from '../project/Project.js';
-import { keyOf, walk } from '../project/syntax.js';
+import { calleeName, keyOf, walk } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 
@@ -30,9 +30,13 @@ export const configFiles = (project: Project): string[] =>
 
 const calleeOf = (call: Value): Value => call.at((call.node as { callee?: Node } | undefined)?.callee);
 
+/** By either name, since the trail of `require('webpack').container.ModuleFederationPlugin` ends at `container`. */
+const isPlugin = ({ callee, node }: Value): boolean =>
+  [callee, node && calleeName(node)].some((name) => PLUGIN.test(name ?? ''));
+
 /** Looks through `createModuleFederationConfig(…)`, and through a function of the project that returns the options. */
 function unwrapped(options: Value): Value {
-  if (PLUGIN.test(options.callee ?? '')) return options.argument(0) ?? options;
+  if (isPlugin(options)) return options.argument(0) ?? options;
   const { result } = calleeOf(options);
   return result.node ? result : options;
 }
@@ -53,7 +57,7 @@ export function findOptions(project: Project, file: string): Options[] {
     const call = Value.of(script, node);
     const { imported, node: ownFunction } = calleeOf(call);
     const isVitePlugin = imported ? VITE_PLUGINS.includes(imported.from) : !ownFunction && call.callee === 'federation';
-    if (isVitePlugin || PLUGIN.test(call.callee ?? '')) add(call.argument(0), node, imported?.from);
+    if (isVitePlugin || isPlugin(call)) add(call.argument(0), node, imported?.from);
   });
   const exported =
     /module-federation[^/]*$/.test(file) &&
