@@ -1,7 +1,15 @@
 import { parseArgs } from 'node:util';
 import { CONFIG_FILE } from './config.js';
 import { nearest } from './nearest.js';
-import { CHECKS, FEDERATION_CHECKS, ISLAND_CHECKS, SEVERITIES, type Check, type Severity } from './Report.js';
+import {
+  CHECKS,
+  FEDERATION_CHECKS,
+  ISLAND_CHECKS,
+  SEVERITIES,
+  SWAP_CHECKS,
+  type Check,
+  type Severity,
+} from './Report.js';
 import { reasonOf, UsageError } from './UsageError.js';
 
 export const HELP = `Usage: ngreact-islands doctor [folder] [options]    Find mistakes in islands and in Module Federation
@@ -10,7 +18,7 @@ export const HELP = `Usage: ngreact-islands doctor [folder] [options]    Find mi
 The folder is the current one by default, and may be a .code-workspace file. None of its code is run.
 
 Options:
-  --format text|json         The default is text
+  --format text|json|html    The default is text. html is for progress: one page, to redirect into a file
   -h, --help
   -v, --version
 
@@ -23,6 +31,9 @@ Options of doctor:
 Checks of islands:
   ${Object.keys(ISLAND_CHECKS).join('\n  ')}
 
+Checks before a swap:
+  ${Object.keys(SWAP_CHECKS).join('\n  ')}
+
 Checks of federation:
   ${Object.keys(FEDERATION_CHECKS).join('\n  ')}
 
@@ -31,7 +42,7 @@ Exit codes: 0 for none or only milder findings, 1 for findings, 2 for a wrong ca
 export interface Call {
   command: 'doctor' | 'progress';
   folder: string;
-  format: 'text' | 'json';
+  format: 'text' | 'json' | 'html';
   checks: Check[];
   failOn: Severity;
   hosts: string[];
@@ -80,7 +91,7 @@ export function readArguments(args: string[]): Call | 'help' | 'version' {
   return {
     command,
     folder,
-    format: oneOf('format', values.format, ['text', 'json']),
+    format: oneOf('format', values.format, command === 'progress' ? ['text', 'json', 'html'] : ['text', 'json']),
     checks: split(values.checks)?.map((check) => oneOf('check', check, all)) ?? all,
     failOn: oneOf('severity', values['fail-on'] ?? 'low', SEVERITIES),
     hosts: split(values.host) ?? [],

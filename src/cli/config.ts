@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
 import { decodeText } from './project/decodeText.js';
-import { parseJson } from './project/Project.js';
+import { parseJson } from './project/parseJson.js';
 import { CHECKS, type Remark } from './Report.js';
 import { reasonOf, UsageError } from './UsageError.js';
 

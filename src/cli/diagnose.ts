@@ -1,13 +1,18 @@
 import type { Call } from './arguments.js';
 import { loadIgnores } from './config.js';
+import { coverageOf, type Coverage } from './coverage.js';
 import { checkFederation } from './federation/checkFederation.js';
+import { takeInventory } from './inventory/takeInventory.js';
 import { checkIslands } from './islands/checkIslands.js';
 import type { Project } from './project/Project.js';
 import { FEDERATION_CHECKS, ISLAND_CHECKS, Report, type Finding, type Remark } from './Report.js';
+import { swapChecker } from './swap/swapChecker.js';
 
-export interface Diagnosis {
+export interface Diagnosis extends Coverage {
   findings: Finding[];
   unknown: Remark[];
+  /** What works today, and will not on React 19. */
+  upgrade: Remark[];
   /** How many findings the config has taken out. */
   ignored: number;
 }
@@ -19,7 +24,8 @@ const byPlace = (a: Remark, b: Remark): number =>
 export function diagnose(project: Project, { checks, hosts, config }: Call): Diagnosis {
   const isIgnored = loadIgnores(project.root, config);
   const report = new Report();
-  if (checks.some((check) => check in ISLAND_CHECKS)) checkIslands(project, report);
+  const inventory = takeInventory(project, project.files, swapChecker(project, report));
+  if (checks.some((check) => check in ISLAND_CHECKS)) checkIslands(project, inventory, report);
   if (checks.some((check) => check in FEDERATION_CHECKS)) checkFederation(project, hosts, report);
   // A host's mistake is found once for each of its remotes.
   const once = <Item>(items: Item[]): Item[] => [
@@ -34,6 +40,8 @@ export function diagnose(project: Project, { checks, hosts, config }: Call): Dia
   return {
     findings,
     unknown: asked(report.unknown).filter((remark) => !isIgnored(remark)),
+    upgrade: asked(report.upgrade).filter((remark) => !isIgnored(remark)),
     ignored: all.length - findings.length,
+    ...coverageOf(project, inventory),
   };
 }

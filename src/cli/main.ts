@@ -1,10 +1,14 @@
+import path from 'node:path';
 import { version } from '../../package.json';
 import { HELP, readArguments, type Call } from './arguments.js';
 import { diagnose } from './diagnose.js';
+import { diagnosisText } from './output/diagnosisText.js';
+import { progressHtml } from './output/progressHtml.js';
+import { progressText } from './output/progressText.js';
+import type { Skipped } from './output/wording.js';
 import { measureProgress } from './progress/measureProgress.js';
 import { Project } from './project/Project.js';
 import { SEVERITIES } from './Report.js';
-import { diagnosisText, progressText, type Skipped } from './textOutput.js';
 import { UsageError } from './UsageError.js';
 
 /** Prints the result, and returns the exit code. */
@@ -15,7 +19,11 @@ function run(call: Call): number {
     console.log(call.format === 'json' ? JSON.stringify({ ...result, skipped }, null, 2) : toText(result, skipped));
   };
   if (call.command === 'progress') {
-    print(measureProgress(project), progressText);
+    const name = path.basename(project.root);
+    print(
+      measureProgress(project),
+      call.format === 'html' ? (result, skipped) => progressHtml(result, skipped, name) : progressText,
+    );
     return 0;
   }
   const diagnosis = diagnose(project, call);

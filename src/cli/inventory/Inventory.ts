@@ -1,4 +1,7 @@
+import type { CallExpression } from '@babel/types';
+import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
+import type { ControllerUse, Logic } from './logic.js';
 import type { Template } from './template.js';
 
 /** A directive or component that shows a React component. */
@@ -15,16 +18,49 @@ export interface ReactDirective extends Place {
   notExpressions?: string[];
 }
 
+/** Markup; or its URL or file; or neither, where it is computed. */
+export type TemplateSource = Template | { url: string } | 'unknown';
+
 /** A directive or component that is still AngularJS. */
 export interface AngularDirective extends Place {
   kind: 'angularjs';
   name: string;
   restrict: string;
-  /** Its markup; or its URL or file; or `unknown`; or nothing, if it has none. */
-  template?: Template | { url: string } | 'unknown';
+  /** False if its definition is computed. */
+  isRead: boolean;
+  /** Several, where a function chooses. */
+  templates: TemplateSource[];
+  controller?: ControllerUse;
+  link: Logic;
+  twoWayBindings: number;
+  transcludes: boolean;
+  /** The tags of its named slots. */
+  slots: string[];
 }
 
 export type Directive = ReactDirective | AngularDirective;
+
+/** What a route or a modal shows in one place. */
+export interface View {
+  templates: TemplateSource[];
+  /** The name of a directive. */
+  component?: string;
+  controller?: ControllerUse;
+  /** Set where it is given a React component itself. */
+  isReact?: boolean;
+}
+
+export interface PageDefinition extends Place {
+  /** A `document` is a file with an `ng-controller` that nothing else shows, as a server renders it. */
+  kind: 'route' | 'modal' | 'include' | 'document';
+  name: string;
+  views: View[];
+}
+
+/** A place where the code computes what we would have liked to read. */
+export interface Unfollowed extends Place {
+  reason: string;
+}
 
 /** Text in a script that a check must look at. */
 export interface Mention extends Place {
@@ -33,14 +69,23 @@ export interface Mention extends Place {
 
 /** What a project defines, as plain data. */
 export class Inventory {
-  /** Injectables and globals. Each definition of a name gives its `propTypes` keys, where those are known. */
+  /** Injectables and globals. Each definition of a name gives its props, where those are known. */
   readonly names = new Map<string, (string[] | undefined)[]>();
   /** By normalized name. */
   readonly directives = new Map<string, Directive[]>();
   /** Why there may be injectables or globals that are not in `names`. */
   unlistedNames?: string;
-  /** Whether there may be directives that are not in `directives`. */
-  hasUnlistedDirectives = false;
+  /** Why the project may have directives of its own that are not in `directives`. */
+  unlistedDirectives?: string;
+  /** Normalized names that something else gives a meaning: vendored directives, Angular's selectors, custom elements. */
+  readonly foreignNames = new Set<string>();
+  readonly controllers = new Map<string, Logic>();
+  /** By anything that tells them apart. */
+  readonly pages = new Map<string, PageDefinition>();
+  readonly unfollowed: Unfollowed[] = [];
+  /** The versions of jQuery that the project has a copy of, or loads from elsewhere. */
+  readonly jQueryVersions: string[] = [];
+  scriptCount = 0;
   readonly modules = new Set<string>();
   readonly requiredModules: Mention[] = [];
   readonly inlineTemplates: Template[] = [];
@@ -54,6 +99,23 @@ export class Inventory {
   readonly usedFromScripts: string[] = [];
   /** Functions that may return a function. */
   readonly factories = new Set<string>();
+
+  /** Notes the name and the watch depths in a call of `reactDirective`. */
+  noteReactDirective(call: Value): void {
+    const component = call.argument(0);
+    const written = (call.node as CallExpression).arguments[0];
+    // A name that a helper was given stands in the call of that helper.
+    const isPassedIn = !!written && !Value.of(call.script, written).node;
+    if (component?.text !== undefined) {
+      this.lookups.push({ text: component.text, ...(isPassedIn ? component.place! : call.script.placeOf(written)) });
+    }
+    for (const entry of call.argument(1)?.items ?? []) this.noteWatchDepth(entry.items?.[1]);
+  }
+
+  noteWatchDepth(options?: Value): void {
+    const depth = options?.field('watchDepth');
+    if (depth?.text !== undefined) this.watchDepths.push({ text: depth.text, ...depth.place! });
+  }
 }
 
 export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {

@@ -4,7 +4,7 @@ import type { Value } from '../project/Value.js';
 import { FILLED } from './serverSyntax.js';
 import type { Template } from './template.js';
 
-/** The markup in a string, a template literal, a sum of strings or a joined list. Its other parts are unknown text. */
+/** The markup in a string, a template literal, a sum of strings or a joined list. A part that cannot be followed is unknown text. */
 export function inlineTemplate(value: Value): Template | undefined {
   let text = '';
   const lines: number[] = [];
@@ -42,7 +42,7 @@ export function inlineTemplate(value: Value): Template | undefined {
           .reverse(),
       );
     } else if (node === value.node) return undefined;
-    else add(FILLED, node);
+    else add(value.at(node).text?.replaceAll('\n', ' ') ?? FILLED, node);
   }
   return value.node && { file: value.script.file, text, lines };
 }

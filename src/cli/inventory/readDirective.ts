@@ -1,32 +1,36 @@
-import { pathOf, isFunction } from '../project/syntax.js';
+import { isFunction, pathOf } from '../project/syntax.js';
 import type { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
-import { inlineTemplate } from './inlineTemplate.js';
 import type { AngularDirective, Directive, ReactDirective } from './Inventory.js';
+import { controllerOf, logicOf, sumLogic } from './logic.js';
+import { propNamesOf } from './propNames.js';
+import { templateSources } from './templateSources.js';
 
 /** The keys of a directive's config that leave its attributes to the props alone. */
 const PLAIN_CONFIG = ['restrict', 'replace', 'priority', 'transclude', 'modelProps'];
 
-/** The `propTypes` keys of a component, if it certainly has these and no others. */
-export function propTypesOf(component: Value, depth = 0): string[] | undefined {
-  const inner = depth < 4 && component.argument(0);
-  const own = component.field('propTypes');
-  if (own) return own.keys?.length ? own.keys : undefined;
-  return inner && /^(memo|forwardRef|create(React)?Class)$/.test(component.callee ?? '')
-    ? propTypesOf(inner, depth + 1)
-    : undefined;
+/** How many of the project's own functions a definition is followed through. */
+const MAX_WRAPPERS = 3;
+
+/** What a call of the project's own function returns, up to a call of the bridge. */
+function unwrapped(start: Value): Value {
+  let value = start;
+  for (let depth = 0; depth < MAX_WRAPPERS && !/^(react2angular|reactDirective)$/.test(value.callee ?? ''); depth++) {
+    value = value.called?.result ?? value;
+  }
+  return value;
 }
 
-/** Whether a directive's factory returns a call of `reactDirective`, under any name that minification has given it. */
-function callsReactDirective(factory: Value): boolean {
-  const { callee, node } = factory.result;
+/** The call of `reactDirective` that a directive's factory returns, under any name that minification has given it. */
+export function reactDirectiveCall(given: Value): Value | undefined {
+  const factory = unwrapped(given);
+  const call = unwrapped(factory.result);
   const annotation = factory.items ?? factory.field('$inject')?.items;
-  const callable = (factory.items?.at(-1) ?? factory).node;
+  const callable = factory.callable.node;
   const position = annotation?.findIndex(({ text }) => text === 'reactDirective') ?? -1;
   const parameter = callable && isFunction(callable) && callable.params[position];
-  return (
-    node?.type === 'CallExpression' && (callee === 'reactDirective' || (!!parameter && callee === pathOf(parameter)))
-  );
+  const isReact = call.callee === 'reactDirective' || (!!parameter && call.callee === pathOf(parameter));
+  return call.node?.type === 'CallExpression' && isReact ? call : undefined;
 }
 
 function readReactCall(call: Value): Pick<ReactDirective, 'restrict' | 'props' | 'componentName' | 'notExpressions'> {
@@ -41,7 +45,7 @@ function readReactCall(call: Value): Pick<ReactDirective, 'restrict' | 'props' |
     !(call.path && call.script.mutated.has(call.path));
   if (!isPlain) return { restrict };
   if (!list)
-    return { restrict, notExpressions: [], componentName: component?.text, props: component && propTypesOf(component) };
+    return { restrict, notExpressions: [], componentName: component?.text, props: component && propNamesOf(component) };
   const entries = list.items?.map((entry) => {
     const [name, options] = entry.items ?? [entry];
     const isExpression =
@@ -58,22 +62,40 @@ function readReactCall(call: Value): Pick<ReactDirective, 'restrict' | 'props' |
   };
 }
 
-function templateOf(definition: Value): AngularDirective['template'] {
-  const given = definition.field('template') ?? definition.field('templateUrl');
-  if (!given) return definition.keys ? undefined : 'unknown';
-  const file = given.imported && given.script.project.findImport(given.script.file, given.imported.from);
-  if (file) return { url: file };
-  if (definition.field('template')) return inlineTemplate(given) ?? 'unknown';
-  return given.text ? { url: given.text } : 'unknown';
+function countTwoWay(definition: Value): number {
+  const maps = ['bindings', 'scope', 'bindToController'].flatMap((key) => definition.field(key) ?? []);
+  return maps.flatMap((map) => map.keys?.filter((key) => /^\s*=/.test(map.field(key)?.text ?? '')) ?? []).length;
+}
+
+function readAngular(method: string, definition: Value): Omit<AngularDirective, 'kind' | 'name' | keyof Place> {
+  const { node } = definition;
+  const isLink = !!node && isFunction(node);
+  const isRead =
+    isLink ||
+    node?.type === 'ObjectExpression' ||
+    (node?.type === 'NewExpression' && !!definition.at(node.callee).node);
+  const link = definition.field('link');
+  const links = isLink ? [definition] : [link, link?.field('pre'), link?.field('post'), definition.field('compile')];
+  const templates = templateSources(definition);
+  const transclude = definition.field('transclude');
+  const isOpen = !isRead || (node.type === 'ObjectExpression' && !definition.keys);
+  return {
+    restrict: method === 'component' ? 'E' : (definition.field('restrict')?.text ?? 'EA'),
+    isRead,
+    templates: templates.length === 0 && isOpen ? ['unknown'] : templates,
+    controller: controllerOf(definition),
+    link: sumLogic(links.map(logicOf)),
+    twoWayBindings: countTwoWay(definition),
+    transcludes: !!transclude && !(transclude.node?.type === 'BooleanLiteral' && !transclude.node.value),
+    slots: transclude?.keys?.map((key) => transclude.field(key)?.text?.replace('?', '') ?? '') ?? [],
+  };
 }
 
 /** What `.directive(name, given)` or `.component(name, given)` defines. */
 export function readDirective(method: string, name: string, given: Value, place: Place): Directive {
-  const definition = method === 'component' ? given : given.result;
-  if (method === 'component' ? given.callee === 'react2angular' : callsReactDirective(given)) {
-    return { kind: 'react', name, ...place, ...readReactCall(definition) };
-  }
-  const isLinkFunction = !!definition.node && isFunction(definition.node);
-  const restrict = method === 'component' ? 'E' : (definition.field('restrict')?.text ?? 'EA');
-  return { kind: 'angularjs', name, ...place, restrict, template: isLinkFunction ? undefined : templateOf(definition) };
+  const definition = unwrapped(method === 'component' ? given : unwrapped(given).result);
+  const call = method === 'component' ? definition.callee === 'react2angular' && definition : reactDirectiveCall(given);
+  return call
+    ? { kind: 'react', name, ...place, ...readReactCall(call) }
+    : { kind: 'angularjs', name, ...place, ...readAngular(method, definition) };
 }

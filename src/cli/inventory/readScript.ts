@@ -1,68 +1,32 @@
 import type { CallExpression, Node } from '@babel/types';
 import type { Script } from '../project/Script.js';
-import { calleeName, isFunction, keyOf, pathOf, returnsOf, unwrap } from '../project/syntax.js';
+import { calleeName, functionName, isFunction, keyOf, pathOf, returnsOf, unwrap } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import { inlineTemplate } from './inlineTemplate.js';
-import { append, type Inventory, type Mention } from './Inventory.js';
-import { propTypesOf, readDirective } from './readDirective.js';
+import { append, type Inventory } from './Inventory.js';
+import { propNamesOf } from './propNames.js';
+import { PageReader } from './readPages.js';
+import { isRegistration, type Registrar } from './Registrar.js';
 import { normalize } from './template.js';
+import { alternativesOf } from './templateSources.js';
 
 const GLOBAL_OBJECT = /^(window|\$window|globalThis|self|global|root|this)$/;
-const INJECTABLE = /^(value|constant|factory|service|provider)$/;
+
+const isOwnImport = ({ project, file }: Script, from: string): boolean =>
+  from.startsWith('.') || !!project.findImport(file, from);
 
 /** Adds what one script defines and mentions to the inventory. */
-export function readScript(script: Script, inventory: Inventory): void {
+export function readScript(script: Script, inventory: Inventory, registrar: Registrar): void {
   const valueOf = (node?: Node | null): Value => Value.of(script, node);
   const where = (node: Node): string => `${script.file}:${node.loc!.start.line}`;
-  const mention = (list: Mention[], node?: Node | null): void => {
-    const { text } = valueOf(node);
-    if (text !== undefined) list.push({ text, ...script.placeOf(node!) });
-  };
-
-  function register(method: string, name: string, given: Value, node: Node): void {
-    if (INJECTABLE.test(method))
-      return append(inventory.names, name, propTypesOf(method === 'factory' ? given.result : given));
-    const directive = readDirective(method, name, given, script.placeOf(node));
-    append(inventory.directives, normalize(name), directive);
-    // Minification may have given `reactDirective` another name, by which `readCall` does not know it.
-    const { node: call, callee, script: owner } = given.result;
-    if (
-      directive.kind === 'react' &&
-      call?.type === 'CallExpression' &&
-      callee !== 'reactDirective' &&
-      method === 'directive' &&
-      owner === script
-    ) {
-      readReactDirective(call.arguments[0], call.arguments[1]);
-    }
-  }
-
-  function readRegistration(method: string, call: CallExpression): void {
-    const [first, second] = call.arguments;
-    const name = valueOf(first);
-    if (second && name.text !== undefined) return register(method, name.text, valueOf(second), first);
-    if (!second && name.keys) return name.keys.forEach((key) => register(method, key, name.field(key)!, first));
-    // With one argument it may be any library's getter, unless it is called on a module.
-    if (!first || (!second && !isModule((call.callee as { object?: Node }).object))) return;
-    if (INJECTABLE.test(method)) inventory.unlistedNames ??= `${where(first)} registers names that are computed`;
-    else inventory.hasUnlistedDirectives = true;
-  }
-
-  function isModule(start?: Node): boolean {
-    let { node } = valueOf(start);
-    while (node?.type === 'CallExpression' && calleeName(node) !== 'module')
-      node = (node.callee as { object?: Node }).object;
-    return (
-      (!!node && calleeName(node) === 'module') || /^\$provide$|app$|module$/i.test((start && pathOf(start)) ?? '')
-    );
-  }
+  const pages = new PageReader(script, inventory);
 
   function readModule({ arguments: [name, list] }: CallExpression): void {
     if (!list || (valueOf(name).text === undefined && !valueOf(list).items)) return;
     inventory.modules.add(valueOf(name).text ?? '');
     for (const item of valueOf(list).items ?? [valueOf(undefined)]) {
       // A module object of the project's own is defined somewhere that is read too.
-      const isOwn = item.imported ? item.imported.from.startsWith('.') : item.node && item.text === undefined;
+      const isOwn = item.imported ? isOwnImport(item.script, item.imported.from) : item.node && item.text === undefined;
       const text = item.text ?? item.imported?.from ?? 'that is computed';
       if (!isOwn && !(text === 'that is computed' && namesOwnModule(list)))
         inventory.requiredModules.push({ text, ...script.placeOf(list) });
@@ -85,48 +49,42 @@ export function readScript(script: Script, inventory: Inventory): void {
     const name = calleeName(call) ?? '';
     const [first, second] = call.arguments;
     const isMethod = unwrap(call.callee).type === 'MemberExpression';
-    if (isMethod && (INJECTABLE.test(name) || name === 'directive' || name === 'component'))
-      readRegistration(name, call);
+    registrar.noteCall(script, call);
+    pages.readCall(call);
+    if (isMethod && isRegistration(name)) registrar.read(script, call);
+    else if (/^define(Element)?$/.test(name) && second)
+      inventory.foreignNames.add(normalize(valueOf(first).text ?? ''));
     else if (name === 'module') readModule(call);
-    else if (name === 'reactDirective') readReactDirective(first, second);
+    else if (name === 'reactDirective') inventory.noteReactDirective(valueOf(call));
     else if (name === 'angular2react') inventory.usedFromScripts.push(valueOf(first).text ?? '');
-    else if (name === 'configure' && first && /react/i.test(pathOf(call.callee) ?? '')) mentionDepth(valueOf(first));
+    else if (name === 'configure' && first && /react/i.test(pathOf(call.callee) ?? ''))
+      inventory.noteWatchDepth(valueOf(first));
     else if (name === 'put' && /templateCache/.test(pathOf(call.callee) ?? ''))
       readTemplate(second, valueOf(first).text);
     else if (/^(assign|extend)$/.test(name) && first && /^(\$?window|globalThis)$/.test(pathOf(first) ?? '')) {
       for (const source of call.arguments.slice(1).map(valueOf)) {
         if (!source.keys) inventory.unlistedNames ??= `${where(call)} sets globals that are computed`;
-        source.keys?.forEach((key) => append(inventory.names, key, propTypesOf(source.field(key)!)));
+        source.keys?.forEach((key) => append(inventory.names, key, propNamesOf(source.field(key)!)));
       }
     }
   }
 
-  function readReactDirective(component?: Node, list?: Node): void {
-    mention(inventory.lookups, component);
-    valueOf(list).items?.forEach((entry) => mentionDepth(entry.items?.[1]));
-  }
-
-  function mentionDepth(options?: Value): void {
-    const depth = options?.field('watchDepth');
-    if (depth?.text !== undefined) inventory.watchDepths.push({ text: depth.text, ...depth.place! });
-  }
-
   function readTemplate(node?: Node | null, id?: string): void {
-    const template = inlineTemplate(valueOf(node));
-    if (!template) return;
-    inventory.inlineTemplates.push(template);
-    if (id) inventory.templatesById.set(id, template);
+    for (const template of alternativesOf(valueOf(node)).flatMap((value) => inlineTemplate(value) ?? [])) {
+      inventory.inlineTemplates.push(template);
+      if (id) inventory.templatesById.set(id, template);
+    }
   }
 
   function readAssignment(target: Node, value: Node): void {
     if (target.type === 'Identifier' && !script.definitions.get(target.name))
       return append(inventory.names, target.name, undefined);
-    if (target.type === 'Identifier') return append(inventory.names, target.name, propTypesOf(valueOf(target)));
+    if (target.type === 'Identifier') return append(inventory.names, target.name, propNamesOf(valueOf(target)));
     if (target.type !== 'MemberExpression') return;
     const key = keyOf(target) ?? valueOf(target.property).text;
     const owner = pathOf(target.object) ?? '';
     if (key === 'template') readTemplate(value);
-    if (key && GLOBAL_OBJECT.test(owner)) append(inventory.names, key, propTypesOf(valueOf(value)));
+    if (key && GLOBAL_OBJECT.test(owner)) append(inventory.names, key, propNamesOf(valueOf(value)));
     else if (/^(\$?window|globalThis)$/.test(owner))
       inventory.unlistedNames ??= `${where(target)} sets a global whose name is computed`;
   }
@@ -136,7 +94,7 @@ export function readScript(script: Script, inventory: Inventory): void {
     for (const { id } of statement.type === 'VariableDeclaration'
       ? statement.declarations
       : [statement as { id?: Node }]) {
-      if (id?.type === 'Identifier') append(inventory.names, id.name, propTypesOf(valueOf(id)));
+      if (id?.type === 'Identifier') append(inventory.names, id.name, propNamesOf(valueOf(id)));
     }
   }
   for (const [node, parent] of script.notable) {
@@ -147,6 +105,8 @@ export function readScript(script: Script, inventory: Inventory): void {
         parent?.type === 'ObjectExpression' &&
         parent.properties.some((other) => /^(selector|imports|standalone)$/.test(keyOf(other) ?? ''));
       if (keyOf(node) === 'template' && !isAngular2) readTemplate(node.value);
+      if (keyOf(node) === 'selector') inventory.foreignNames.add(normalize(valueOf(node.value).text ?? ''));
+      if (node.type === 'ObjectProperty') pages.readProperty(node, parent);
       if (keyOf(node) === 'component' && node.value?.type === 'StringLiteral')
         inventory.usedFromScripts.push(node.value.value);
     } else if (node.type === 'JSXAttribute' && node.name.name === 'template') {
@@ -161,11 +121,4 @@ function mayBeFunction(wrapped: Node): boolean {
   const node = unwrap(wrapped);
   if (node.type === 'CallExpression') return /^(bind|partial|curry|debounce|throttle)$/.test(calleeName(node) ?? '');
   return !/Literal$|^(Object|Array|Unary|Update|Binary|Assignment|Await)Expression$|^JSX/.test(node.type);
-}
-
-function functionName(node: Node, parent?: Node): string {
-  const holder =
-    parent?.type === 'VariableDeclarator' ? parent.id : parent?.type === 'AssignmentExpression' ? parent.left : parent;
-  const ofHolder = holder && (holder.type === 'Identifier' ? holder.name : keyOf(holder));
-  return keyOf(node) ?? ofHolder ?? (node as { id?: { name: string } }).id?.name ?? '';
 }

@@ -1,18 +1,18 @@
-import { SCRIPT_FILE, type Project } from '../project/Project.js';
+import { SCRIPT_FILE, TEMPLATE_FILE } from '../project/fileKinds.js';
+import type { Project } from '../project/Project.js';
+import type { Script } from '../project/Script.js';
 import { Inventory } from './Inventory.js';
 import { readScript } from './readScript.js';
-import { attributeOf, excerpt, tagsOf, type Template } from './template.js';
+import { Registrar } from './Registrar.js';
+import { attributeOf, excerpt, normalize, tagsOf, type Template } from './template.js';
 
-const TEMPLATE_FILE =
-  /\.(x?html?|tpl|tmpl|erb|ejs|php|phtml|jspf?|gsp|cshtml|aspx|ascx|twig|j2|jinja2?|njk|liquid|hbs|handlebars|mustache|ftlh?|vm)$/i;
-
-/** Modules and packages that register no React component. Those of the second kind bring no directive but `ng-*` either. */
+/** Modules and packages that register no React component. */
 const THIRD_PARTY =
   /^(ui[.-]|@uirouter\/|angular[A-Z.-]|ng[A-Z-]|oc\.?lazyload|restangular|pascalprecht\.|mgcrea\.|gettext|bcherny\/|ngimport|LocalStorage|toastr)/i;
 const CORE =
   /^(react(\.remote)?|ngreact.*|ng|(ng|angular-)(Animate|Aria|Cookies|Locale|Messages|Mocks?|Resource|Route|Sanitize|Touch))$/i;
 
-function readPage(project: Project, file: string, inventory: Inventory): void {
+function readPage(project: Project, file: string, inventory: Inventory, read: (script: Script) => void): void {
   const text = project.text(file);
   if (text === undefined) return;
   inventory.templateFiles.push(file);
@@ -27,6 +27,7 @@ function readPage(project: Project, file: string, inventory: Inventory): void {
     ) {
       inventory.unlistedNames ??= `${file}:${tag.line} loads a script from elsewhere`;
     }
+    inventory.jQueryVersions.push(...(/\bjquery[-/@](\d+\.\d+\.\d+)/i.exec(src ?? '')?.slice(1) ?? []));
     if (!tag.content) continue;
     if (type === 'text/ng-template') {
       const template = excerpt(file, tag.content.text, tag.content.line);
@@ -34,31 +35,51 @@ function readPage(project: Project, file: string, inventory: Inventory): void {
       if (id) inventory.templatesById.set(id, template);
     } else if (!type || /javascript|module|babel|jsx/i.test(type)) {
       const script = project.parseScript(file, tag.content.text.replace(/[\uE000\uE001]/g, '_'), tag.content.line);
-      if (script) readScript(script, inventory);
+      if (script) read(script);
     }
   }
 }
 
-/** Reads every script of the project once. */
-export function takeInventory(project: Project): Inventory {
+/** A library is not parsed, but its modules and directives stand in it plainly enough. */
+function searchLibrary(text: string, inventory: Inventory): void {
+  for (const [, method, name] of text.matchAll(/\.(module|directive|component)\(\s*['"]([\w.-]+)['"]\s*,/g)) {
+    if (method === 'module') inventory.modules.add(name);
+    else inventory.foreignNames.add(normalize(name));
+  }
+  inventory.jQueryVersions.push(
+    ...(/jQuery (?:JavaScript Library )?v(\d+\.\d+\.\d+)/.exec(text.slice(0, 500))?.slice(1) ?? []),
+  );
+}
+
+/** Reads each of the files once, and shows `onScript` each script while it is parsed. */
+export function takeInventory(project: Project, files: string[], onScript: (script: Script) => void): Inventory {
   const inventory = new Inventory();
-  for (const file of project.files) {
+  const registrar = new Registrar(project, inventory);
+  const read = (script: Script): void => {
+    readScript(script, inventory, registrar);
+    onScript(script);
+  };
+  for (const file of files) {
     try {
       const script = SCRIPT_FILE.test(file) && project.script(file);
-      if (script) readScript(script, inventory);
-      else if (TEMPLATE_FILE.test(file)) readPage(project, file, inventory);
+      if (script) {
+        inventory.scriptCount++;
+        read(script);
+      } else if (TEMPLATE_FILE.test(file)) readPage(project, file, inventory, read);
     } catch (error) {
       // Code that is nested thousands deep overflows the stack.
       project.skip(file, error);
     }
   }
+  registrar.followHelpers();
+  for (const file of new Set([...project.vendored, ...project.skipped.keys()])) {
+    if (SCRIPT_FILE.test(file)) searchLibrary(project.rawText(file) ?? '', inventory);
+  }
   for (const { text, file, line } of inventory.requiredModules) {
     if (inventory.modules.has(text) || CORE.test(text)) continue;
-    inventory.hasUnlistedDirectives = true;
     if (!THIRD_PARTY.test(text))
       inventory.unlistedNames ??= `${file}:${line} lists a module (${text}) whose code is elsewhere`;
   }
-  if (project.skipped.size) inventory.hasUnlistedDirectives = true;
   return inventory;
 }
 

@@ -1,14 +1,17 @@
 import { WATCH_DEPTHS } from '../../angularjs/watch/depth.js';
 import { directivesOn, isReactComponent } from '../inventory/directivesOn.js';
-import type { Mention } from '../inventory/Inventory.js';
+import type { Inventory, Mention } from '../inventory/Inventory.js';
+import { isHtmlTag, looksLikeDirective } from '../inventory/libraries.js';
 import { isDynamic } from '../inventory/serverSyntax.js';
-import { takeInventory, templatesOf } from '../inventory/takeInventory.js';
+import { templatesOf } from '../inventory/takeInventory.js';
 import { attributeOf, tagsOf } from '../inventory/template.js';
 import { nearest } from '../nearest.js';
 import type { Project } from '../project/Project.js';
 import type { Report } from '../Report.js';
+import { checkClosed } from './checkClosed.js';
 import { checkNames } from './checkNames.js';
-import { checkAttributes, checkPropsLiteral } from './checkProps.js';
+import { checkAttributes, checkPropsLiteral, type IslandTag } from './checkProps.js';
+import { TagChecker } from './TagChecker.js';
 
 function checkDepth(depth: Mention, report: Report): void {
   const { text } = depth;
@@ -19,10 +22,12 @@ function checkDepth(depth: Mention, report: Report): void {
   report.fault('invalid-watch-depth', depth, `There is no watch depth "${text}", so "value" is used. ${fix}`);
 }
 
-/** Runs the five checks of islands. */
-export function checkIslands(project: Project, report: Report): void {
-  const inventory = takeInventory(project);
+/** Runs the checks of islands. */
+export function checkIslands(project: Project, inventory: Inventory, report: Report): void {
   const lookups = [...inventory.lookups];
+  const tagChecker = new TagChecker(inventory);
+  const islands: IslandTag[] = [];
+  const onPlainElements = new Set<string>();
   for (const depth of inventory.watchDepths) checkDepth(depth, report);
 
   for (const template of templatesOf(project, inventory)) {
@@ -30,21 +35,22 @@ export function checkIslands(project: Project, report: Report): void {
       const directives = directivesOn(tag, inventory);
       const react = directives.filter((directive) => directive.kind === 'react');
       const isGeneric = isReactComponent(tag);
+      tagChecker.note(tag);
+      if (directives.length === 0 && !isGeneric && isHtmlTag(tag.name)) {
+        for (const { name, key } of tag.attributes) if (looksLikeDirective(name)) onPlainElements.add(key);
+      }
       if (!isGeneric && !react.length && tag.key !== 'reactremote') continue;
 
       const [depth, name] = ['watchdepth', 'name'].map((key) => attributeOf(tag, key));
       if (depth) checkDepth({ ...depth, text: depth.value }, report);
-      if (tag.swallows) {
-        const text = `HTML has no self-closing <${tag.name} />, so it swallows ${tag.swallows} after it. Close it with </${tag.name}>.`;
-        report.fault('unclosed-island', tag, text);
-      }
+      checkClosed(tag, template, project, inventory, report);
       if (isGeneric && name?.value && !attributeOf(tag, 'component'))
         lookups.push({ ...name, text: name.value.trim() });
-      if (!react.length) checkPropsLiteral(tag, inventory, report);
-      // An AngularJS directive on the same tag may read any attribute.
-      else if (react.length === directives.length) checkAttributes(tag, react, inventory, report);
-      else checkAttributes(tag, react, { ...inventory, hasUnlistedDirectives: true }, report);
+      if (react.length) islands.push({ tag, directives: react, isShared: react.length < directives.length });
+      else checkPropsLiteral(tag, inventory, report);
     }
   }
+  for (const island of islands) checkAttributes(island, onPlainElements, inventory, report);
+  tagChecker.report(project, report);
   checkNames(project, inventory, lookups, report);
 }

@@ -1,28 +1,25 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import type { Inventory, Mention } from '../inventory/Inventory.js';
 import { isDynamic } from '../inventory/serverSyntax.js';
 import { nearest } from '../nearest.js';
-import { decodeText } from '../project/decodeText.js';
+import { unreadLanguageOf } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
 import type { Report } from '../Report.js';
 
-/** Languages that compile to scripts, and that no parser here reads. */
-const OTHER_SOURCE = /\.(coffee|litcoffee|cjsx|ls|vue|cljs|res|pug|jade|haml|slim)$/i;
+/** A library has every common word somewhere, so there a name counts only in quotes, or where it is set or declared. */
+const DEFINED_WORD = /(?<=\(\s*['"])[\w$]+(?=['"]\s*,)|(?<=\.|var |function )[\w$]+(?=\s*=[^=]|\()/g;
 
-/** For each name, a file that was not parsed but may register it, as it has the name in quotes or assigns to it. */
+/** For each name, a file that was not parsed but may register it. */
 function findInUnparsed(project: Project, names: string[]): Map<string, string> {
   const found = new Map<string, string>();
   const wanted = new Set(names);
-  for (const file of wanted.size
-    ? [...project.skipped.keys(), ...project.files.filter((name) => OTHER_SOURCE.test(name))]
-    : []) {
-    try {
-      const text = decodeText(fs.readFileSync(path.join(project.root, file))).replace(/\bname=["'][^"']*/g, '');
-      for (const [word] of text.matchAll(/[\w$]+/g)) if (wanted.has(word)) found.set(word, file);
-    } catch {
-      for (const name of names) found.set(name, file);
-    }
+  if (wanted.size === 0) return found;
+  const skipped = [...project.skipped.keys()].filter((file) => !file.endsWith('/'));
+  for (const file of new Set([...skipped, ...project.vendored, ...project.files.filter(unreadLanguageOf)])) {
+    const text = project.rawText(file)?.replace(/\bname=["'][^"']*/g, '');
+    // A file that cannot be read may have any.
+    const words =
+      text?.match(project.vendored.has(file) ? DEFINED_WORD : /[\w$]+/g) ?? (text === undefined ? names : []);
+    for (const word of words) if (wanted.has(word)) found.set(word, file);
   }
   return found;
 }

@@ -1,13 +1,14 @@
-import { parseExpression } from '@babel/parser';
-import type { Node } from '@babel/types';
 import { fold, isOwnAttribute } from '../../angularjs/bindings/attributes.js';
 import { dashed } from '../../core/names.js';
 import type { Inventory, ReactDirective } from '../inventory/Inventory.js';
+import { isOfLibrary } from '../inventory/libraries.js';
 import { isDynamic } from '../inventory/serverSyntax.js';
 import { attributeOf, type Attribute, type Tag } from '../inventory/template.js';
 import { nearest } from '../nearest.js';
-import { calleeName, keyOf } from '../project/syntax.js';
-import type { Place, Report } from '../Report.js';
+import { keyOf } from '../project/syntax.js';
+import type { Report } from '../Report.js';
+import { checkCallback, parse } from './checkCallback.js';
+import { checkExpression } from './checkExpression.js';
 
 /** What any element may have, whatever its directive. */
 const COMMON = new RegExp(
@@ -18,55 +19,16 @@ const COMMON = new RegExp(
 /** What a form control has beside its props. */
 const OF_CONTROLS = /^(name|required|disabled|readonly|min|max|minlength|maxlength|pattern)$/;
 
-/** Names that suggest a function which makes the callback. */
-const FACTORY_NAME =
-  /^(bind|make|create|get|build|partial|curry|with|debounce|throttle)|(Handler|Callback|Fn|For|Factory)$/;
-
-/** An AngularJS expression, where it is JavaScript too. */
-function parse(text: string): Node | undefined {
-  try {
-    return parseExpression(text.replace(/^\s*::/, ''));
-  } catch {
-    return undefined;
-  }
-}
-
-/** The `propTypes` of all that have this name, if those of each are known. */
+/** The props of all that have this name, if those of each are known. */
 function declaredBy(name: string | undefined, { names }: Inventory): string[] | undefined {
   const lists = name === undefined ? undefined : names.get(name);
   return lists?.every((list) => !!list) ? lists.flat() : undefined;
 }
 
-/** `call-as-callback`. */
-function checkCallback(
-  prop: string,
-  expression: Node | undefined,
-  place: Place,
-  inventory: Inventory,
-  report: Report,
-): void {
-  if (expression?.type !== 'CallExpression') return;
-  const name = calleeName(expression) ?? '';
-  const usesEvent = expression.arguments.some(
-    (argument) => argument.type === 'Identifier' && argument.name === '$event',
-  );
-  if (!usesEvent && (!name || FACTORY_NAME.test(name) || inventory.factories.has(name))) {
-    report.undecided('call-as-callback', place, `${prop} gets the result of ${name}(), which may be a function.`);
-  } else {
-    const fix = expression.arguments.length
-      ? "Pass a function, or list the prop with binding: '&'."
-      : 'Leave out the parentheses.';
-    report.fault(
-      'call-as-callback',
-      place,
-      `${prop} calls ${name}() at every digest, and passes its result instead of a function. ${fix}`,
-    );
-  }
-}
-
 /** The keys of a `props` literal. All of them reach the component, so only a near miss of an absent prop is a fault. */
 export function checkPropsLiteral(tag: Tag, inventory: Inventory, report: Report): void {
   const attribute = attributeOf(tag, 'props');
+  if (attribute) checkExpression(attribute, report);
   const literal = attribute && parse(attribute.value);
   if (literal?.type !== 'ObjectExpression') return;
   const name = attributeOf(tag, 'component') ? undefined : attributeOf(tag, 'name')?.value;
@@ -87,8 +49,24 @@ export function checkPropsLiteral(tag: Tag, inventory: Inventory, report: Report
   }
 }
 
-/** `unknown-prop` and `call-as-callback`, for a tag that has these definitions. Folders with several apps may have several. */
-export function checkAttributes(tag: Tag, directives: ReactDirective[], inventory: Inventory, report: Report): void {
+/** A tag that is an island, with its definitions. Folders with several apps may have several. */
+export interface IslandTag {
+  tag: Tag;
+  directives: ReactDirective[];
+  /** Whether one of the project's AngularJS directives is on it too, which may read any attribute. */
+  isShared: boolean;
+}
+
+/**
+ * `unknown-prop`, `call-as-callback` and `not-an-expression`. `onPlainElements` has the attributes that the project
+ * also puts where only a directive can give them a meaning.
+ */
+export function checkAttributes(
+  { tag, directives, isShared }: IslandTag,
+  onPlainElements: Set<string>,
+  inventory: Inventory,
+  report: Report,
+): void {
   const lists = directives.map(({ props, componentName }) => props ?? declaredBy(componentName, inventory));
   const declared = lists.every((list) => !!list) ? lists.flat() : undefined;
   const matches = ({ key, name }: Attribute, prop: string): boolean => [key, fold(name)].includes(fold(prop));
@@ -100,7 +78,8 @@ export function checkAttributes(tag: Tag, directives: ReactDirective[], inventor
     !tag.attributes.some((other) => other.name.startsWith('data-') && declared!.some((prop) => matches(other, prop)));
   const mayServeOthers = (attribute: Attribute): boolean =>
     !isOwnElement ||
-    inventory.hasUnlistedDirectives ||
+    isShared ||
+    onPlainElements.has(attribute.key) ||
     !parse(attribute.value) ||
     isData(attribute) ||
     /^data-(test|qa|cy|e2e)/.test(attribute.name);
@@ -115,7 +94,11 @@ export function checkAttributes(tag: Tag, directives: ReactDirective[], inventor
     if (isExpression && (prop ? /^on[A-Z]/.test(prop) : !declared && /^(data-|x-)?on-/.test(name))) {
       checkCallback(name, parse(value), attribute, inventory, report);
     }
-    if (!declared || prop || COMMON.test(name) || inventory.directives.has(key)) continue;
+    const isOthers = COMMON.test(name) || inventory.directives.has(key) || inventory.foreignNames.has(key);
+    if (isExpression && (prop || (!declared && !isOthers && !isOfLibrary(name) && !name.startsWith('data-')))) {
+      checkExpression(attribute, report);
+    }
+    if (!declared || prop || isOthers) continue;
     if (OF_CONTROLS.test(name) && attributeOf(tag, 'ngmodel')) continue;
     const meant = nearest(key, absent.map(fold));
     const text = `<${tag.name}> has no prop "${name.replace(/^(data|x)-/, '')}"`;
@@ -125,6 +108,8 @@ export function checkAttributes(tag: Tag, directives: ReactDirective[], inventor
         attribute,
         `${text}. Did you mean "${dashed(absent.find((other) => fold(other) === meant)!)}"?`,
       );
+    } else if (isOfLibrary(name)) {
+      continue;
     } else if (mayServeOthers(attribute)) {
       report.undecided(
         'unknown-prop',
@@ -135,7 +120,7 @@ export function checkAttributes(tag: Tag, directives: ReactDirective[], inventor
       report.fault(
         'unknown-prop',
         attribute,
-        `${text}, so it is never passed. Add it to the props (${declared.join(', ')}), or remove it.`,
+        `${text}, so it has no effect. Add it to the props (${declared.join(', ') || 'none'}), or remove it.`,
       );
     }
   }

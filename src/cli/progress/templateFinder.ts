@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { append, type Inventory } from '../inventory/Inventory.js';
 import type { Template } from '../inventory/template.js';
+import { TEMPLATE_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
 
 function sharedParts(a: string[], b: string[]): number {
@@ -8,11 +9,11 @@ function sharedParts(a: string[], b: string[]): number {
   return differing < 0 ? a.length : differing;
 }
 
-/** Returns a function that finds the template behind a URL. The server's root is unknown, so the ends of paths are compared. */
+/** Returns a function that finds the template or the file behind a URL. The server's root is unknown, so the ends of paths are compared. */
 export function templateFinder(
   project: Project,
   inventory: Inventory,
-): (url: string, from: string) => Template | undefined {
+): (url: string, from: string) => Template | string | undefined {
   const byEnding = new Map<string, string[]>();
   for (const file of inventory.templateFiles) {
     file.split('/').forEach((_, index, parts) => append(byEnding, parts.slice(index).join('/'), file));
@@ -25,12 +26,12 @@ export function templateFinder(
       .split('/')
       .filter((part) => !/^\.*$/.test(part));
     const beside = path.posix.join(path.posix.dirname(from), url);
-    const candidates = project.has(beside)
-      ? [beside]
-      : parts.map((_, index) => byEnding.get(parts.slice(index).join('/'))).find(Boolean);
+    const candidates =
+      project.has(beside) && TEMPLATE_FILE.test(beside)
+        ? [beside]
+        : parts.map((_, index) => byEnding.get(parts.slice(index).join('/'))).find(Boolean);
     // Of several files with that ending, the one nearest to the script.
     const nearness = (file: string): number => sharedParts(file.split('/'), from.split('/'));
-    const file = candidates?.reduce((best, other) => (nearness(other) > nearness(best) ? other : best));
-    return file === undefined ? undefined : { file, text: project.text(file) ?? '' };
+    return candidates?.reduce((best, other) => (nearness(other) > nearness(best) ? other : best));
   };
 }

@@ -1,28 +1,23 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { parse as parseJsonc, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { reasonOf, UsageError } from '../UsageError.js';
+import { Aliases } from './Aliases.js';
 import { decodeText } from './decodeText.js';
+import { SCRIPT_FILE, TEMPLATE_FILE } from './fileKinds.js';
 import { listFiles } from './listFiles.js';
+import { parseJson } from './parseJson.js';
 import { Script } from './Script.js';
+import { vendorFolderOf, whyVendored } from './vendored.js';
+
+export { SCRIPT_FILE } from './fileKinds.js';
+export { parseJson };
 
 export const MAX_MEGABYTES = 2;
-export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx|es6)$/i;
 
-/** Syntax trees are large, so only the latest are kept. An import of another file parses it again. */
-const KEPT_SCRIPTS = 64;
+/** Syntax trees are large, so only those of this much source are kept. An import of another file parses it again. */
+const KEPT_CHARACTERS = 500_000;
 
 const EXTENSIONS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.json'];
-
-/** Reads JSON as editors do: comments and trailing commas are fine. */
-export function parseJson(text: string): unknown {
-  const errors: ParseError[] = [];
-  const value: unknown = parseJsonc(text, errors, { allowTrailingComma: true });
-  if (!errors.length) return value;
-  throw new Error(
-    `it is not valid JSON (${printParseErrorCode(errors[0].error)} on line ${text.slice(0, errors[0].offset).split('\n').length})`,
-  );
-}
 
 function workspaceFolders(file: string): string[] {
   try {
@@ -44,8 +39,12 @@ export class Project {
   readonly files: string[];
   /** The files that could not be read or parsed, and why. */
   readonly skipped = new Map<string, string>();
+  /** The files that are not the project's own source. Each is among the skipped, or its folder is. */
+  readonly vendored = new Set<string>();
   private readonly known: Set<string>;
-  private readonly scripts = new Map<string, Script | undefined>();
+  private readonly scripts = new Map<string, { script?: Script; size: number }>();
+  private keptSize = 0;
+  private readonly aliases = new Aliases(this);
 
   constructor(target: string) {
     const absolute = path.resolve(target);
@@ -57,9 +56,8 @@ export class Project {
     const folders = (isWorkspace ? workspaceFolders(absolute) : [absolute]).filter(
       (folder) => fs.existsSync(folder) || void this.skipped.set(this.relative(folder), 'there is no such folder'),
     );
-    this.files = listFiles(folders, (file, reason) => this.skipped.set(this.relative(file), reason)).map((file) =>
-      this.relative(file),
-    );
+    const all = listFiles(folders, (file, reason) => this.skipped.set(this.relative(file), reason));
+    this.files = all.map((file) => this.relative(file)).filter((file) => !this.isInVendorFolder(file));
     this.known = new Set(this.files);
   }
 
@@ -78,14 +76,27 @@ export class Project {
     }
   }
 
+  /** The text of a file that is only searched, whatever its size. Nothing, if it cannot be read. */
+  rawText(file: string): string | undefined {
+    try {
+      return decodeText(fs.readFileSync(path.join(this.root, file)));
+    } catch {
+      return undefined;
+    }
+  }
+
   /** A parsed JavaScript or TypeScript file. Nothing, if it is skipped. */
   script(file: string): Script | undefined {
     const { scripts } = this;
-    const script = scripts.has(file) ? scripts.get(file) : this.parseScript(file, this.text(file));
-    scripts.delete(file);
-    scripts.set(file, script);
-    if (scripts.size > KEPT_SCRIPTS) scripts.delete(scripts.keys().next().value!);
-    return script;
+    const entry = scripts.get(file) ?? this.readScript(file);
+    if (!scripts.delete(file)) this.keptSize += entry.size;
+    scripts.set(file, entry);
+    for (const [oldest, { size }] of scripts) {
+      if (this.keptSize <= KEPT_CHARACTERS || oldest === file) break;
+      scripts.delete(oldest);
+      this.keptSize -= size;
+    }
+    return entry.script;
   }
 
   /** `startLine` is for a script inside a page. */
@@ -97,16 +108,43 @@ export class Project {
     }
   }
 
-  /** The project's file that a relative import means. */
+  /** The project's file that an import means, by its path or through an alias. */
   findImport(from: string, specifier: string): string | undefined {
-    if (!specifier.startsWith('.')) return undefined;
-    const base = path.posix.join(path.posix.dirname(from), specifier.replace(/\?.*/, ''));
-    const stems = [base, base.replace(/\.jsx?$/, ''), path.posix.join(base, 'index')];
-    return stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension)).find((file) => this.has(file));
+    // Without webpack's loaders and query.
+    const name = specifier.replace(/^.*!|\?.*/g, '');
+    const bases = name.startsWith('.')
+      ? [path.posix.join(path.posix.dirname(from), name)]
+      : this.aliases.candidates(from, name);
+    for (const base of bases) {
+      const stems = [base, base.replace(/\.jsx?$/, ''), path.posix.join(base, 'index')];
+      const file = stems
+        .flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))
+        .find((each) => this.has(each));
+      // With `baseUrl`, a package's name can look like the file that sets it up.
+      if (file && (file !== from || name.startsWith('.'))) return file;
+    }
+    return undefined;
   }
 
   skip(file: string, reason: unknown): undefined {
     if (!this.skipped.has(file)) this.skipped.set(file, reasonOf(reason));
+  }
+
+  private readScript(file: string): { script?: Script; size: number } {
+    const text = this.text(file);
+    const reason = text && whyVendored(file, text);
+    if (!reason) return { script: this.parseScript(file, text), size: text?.length ?? 0 };
+    this.vendored.add(file);
+    return { script: this.skip(file, reason), size: 0 };
+  }
+
+  private isInVendorFolder(file: string): boolean {
+    const folder = vendorFolderOf(file);
+    if (folder && (SCRIPT_FILE.test(file) || TEMPLATE_FILE.test(file))) {
+      this.vendored.add(file);
+      this.skip(folder, 'it holds libraries');
+    }
+    return !!folder;
   }
 
   private relative(file: string): string {

@@ -1,5 +1,6 @@
 import type { File, Node } from '@babel/types';
 import type { Place } from '../Report.js';
+import { Scopes, type Definition } from './Scopes.js';
 import { calleeName, isFunction, keyOf, parseSource, pathOf, unwrap, walk } from './syntax.js';
 
 /** Leads from a script's imports to other scripts. */
@@ -8,33 +9,33 @@ interface ScriptFinder {
   script(file: string): Script | undefined;
 }
 
-const NOTABLE = new Set(['CallExpression', 'AssignmentExpression', 'ObjectProperty', 'ClassProperty', 'JSXAttribute']);
+const NOTABLE = new Set([
+  'CallExpression',
+  'AssignmentExpression',
+  'ObjectProperty',
+  'ClassProperty',
+  'JSXAttribute',
+  'JSXElement',
+  'JSXFragment',
+]);
 
-/** A name that comes from another module. `name` is `*` for the module itself. */
-export interface Import {
-  type: 'Imported';
-  from: string;
-  name: string;
-}
-
-/** What a name or path is set to. `null` where it is set more than once, or to something unknowable. */
-export type Definition = Node | Import | null;
-
-/**
- * A parsed file, and what its names stand for. It knows no scopes: a name that is declared or assigned
- * twice anywhere in the file is simply unknown, which can cause a miss but never a false alarm.
- */
+/** A parsed file, and what its names stand for. A name that is set twice is unknown, which can cause a miss but no false alarm. */
 export class Script {
   readonly ast: File;
-  /** By name, or by path, as for `Hello.propTypes` and `module.exports`. */
+  /** By name, or by path, as for `Hello.propTypes` and `module.exports`. It knows no scopes, as `definitionOf` does. */
   readonly definitions = new Map<string, Definition>();
   /** Lists and objects that are changed after they are made. */
   readonly mutated = new Set<string>();
   readonly exports = new Map<string, Definition>();
-  /** Its functions, calls, assignments and properties, each with its parent: less to go through than the tree. */
+  /** Its functions, calls, assignments, properties and JSX, each with its parent: less to go through than the tree. */
   readonly notable: [Node, Node][] = [];
   /** The modules of `export * from`. */
   readonly reexports: string[] = [];
+  /** TypeScript's interfaces and type aliases. */
+  readonly types = new Map<string, Node[]>();
+  /** The types that variables are declared with. */
+  readonly annotations = new Map<string, Node>();
+  readonly scopes = new Scopes();
 
   constructor(
     readonly project: ScriptFinder,
@@ -53,35 +54,67 @@ export class Script {
     return { file: this.file, line: node.loc!.start.line };
   }
 
-  private define(name: string | undefined, definition: Definition): void {
-    if (name) this.definitions.set(name, this.definitions.has(name) ? null : definition);
+  /** What a name or a path stands for where it is used. Nothing, if the file does not set it. */
+  definitionOf(node: Node): Definition | undefined {
+    const path = pathOf(node);
+    const definition = path && !/^this\b/.test(path) ? this.definitions.get(path) : undefined;
+    return definition === null && node.type === 'Identifier' ? this.scopes.resolve(node.name, node.start!) : definition;
   }
 
-  private defineUnknown(pattern: Node): void {
-    if (pattern.type === 'Identifier') return this.define(pattern.name, null);
+  private define(
+    target: Node | null | undefined,
+    definition: Definition,
+    { declares = true, at = target?.start } = {},
+  ): void {
+    const name = target && pathOf(target);
+    if (!name) return;
+    this.definitions.set(name, this.definitions.has(name) || definition?.type === 'Parameter' ? null : definition);
+    if (target.type === 'Identifier') this.scopes.addWrite(name, { at: at!, definition, declares });
+  }
+
+  private noteParameter(param: Node, owner: Node, index: number): void {
+    const target = param.type === 'AssignmentPattern' ? param.left : param;
+    if (target.type === 'Identifier') return this.define(target, { type: 'Parameter', owner, index });
+    if (target.type !== 'ObjectPattern') return this.defineUnknown(target);
+    for (const property of target.properties) {
+      const key = keyOf(property);
+      const name = property.type === 'ObjectProperty' && property.value.type === 'Identifier' && property.value;
+      if (key && name) this.define(name, { type: 'Parameter', owner, index, key });
+      else this.defineUnknown(property);
+    }
+  }
+
+  private defineUnknown(pattern: Node, declares = true): void {
     walk(pattern, (node, parent) => {
       if (
         node.type === 'Identifier' &&
         !(parent?.type === 'ObjectProperty' && parent.key === node && parent.value !== node)
       )
-        this.define(node.name, null);
+        this.define(node, null, { declares });
       return !node.type.startsWith('TS') || node.type === 'TSParameterProperty';
     });
   }
 
   private note(node: Node): void {
-    if (isFunction(node)) node.params.forEach((param) => this.defineUnknown(param));
+    if (isFunction(node)) {
+      this.scopes.addFunction(node);
+      node.params.forEach((param, index) => this.noteParameter(param, node, index));
+    }
     switch (node.type) {
       case 'FunctionDeclaration':
       case 'ClassDeclaration':
-        return this.define(node.id?.name, node);
+        // The name belongs to the scope around it.
+        return this.define(node.id, node, { at: node.start! - 0.5 });
+      case 'TSInterfaceDeclaration':
+      case 'TSTypeAliasDeclaration':
+        return void this.types.set(node.id.name, [...(this.types.get(node.id.name) ?? []), node]);
       case 'VariableDeclarator':
         return this.noteVariable(node.id, node.init);
       case 'AssignmentExpression': {
         const target = unwrap(node.left);
         if (target.type === 'MemberExpression') this.mutated.add(pathOf(target.object) ?? '');
-        if (/Pattern$/.test(target.type)) return this.defineUnknown(target);
-        return this.define(pathOf(target), node.operator === '=' ? node.right : null);
+        if (/Pattern$/.test(target.type)) return this.defineUnknown(target, false);
+        return this.define(target, node.operator === '=' ? node.right : null, { declares: false });
       }
       case 'CallExpression': {
         const name = calleeName(node) ?? '';
@@ -103,7 +136,7 @@ export class Script {
               : specifier.type === 'ImportDefaultSpecifier'
                 ? 'default'
                 : '*';
-          this.define(specifier.local.name, { type: 'Imported', from: node.source.value, name });
+          this.define(specifier.local, { type: 'Imported', from: node.source.value, name });
         }
         return;
       case 'ExportDefaultDeclaration':
@@ -130,12 +163,12 @@ export class Script {
 
   private noteVariable(id: Node, init?: Node | null): void {
     const from = init && requiredModule(init);
-    if (id.type === 'Identifier') return this.define(id.name, init ?? null);
+    if (id.type === 'Identifier' && id.typeAnnotation) this.annotations.set(id.name, id.typeAnnotation);
+    if (id.type === 'Identifier') return this.define(id, init ?? null);
     if (!from || id.type !== 'ObjectPattern') return this.defineUnknown(id);
     for (const property of id.properties) {
       const name = keyOf(property);
-      if (name && property.type === 'ObjectProperty')
-        this.define(pathOf(property.value), { type: 'Imported', from, name });
+      if (name && property.type === 'ObjectProperty') this.define(property.value, { type: 'Imported', from, name });
     }
   }
 }

@@ -1,39 +1,64 @@
 import type { Node } from '@babel/types';
 import type { Place } from '../Report.js';
-import { SCRIPT_FILE } from './Project.js';
-import { requiredModule, type Definition, type Import, type Script } from './Script.js';
-import { calleeName, keyOf, pathOf, returnsOf, unwrap } from './syntax.js';
+import { CASE_CHANGES } from './changeCase.js';
+import { SCRIPT_FILE } from './fileKinds.js';
+import type { Definition, Import, Parameter } from './Scopes.js';
+import { requiredModule, type Script } from './Script.js';
+import { calleeName, instanceFields, isClass, isFunction, keyOf, pathOf, returnsOf, unwrap } from './syntax.js';
 
 /** Far more names than any real chain has, and a stop for those that lead in a circle. */
 const MAX_STEPS = 40;
+/** The same, for spreads and sums within one another. */
+const MAX_DEPTH = 8;
+
+/** The calls that we are inside: for each function, the call that gives its parameters. */
+type Calls = ReadonlyMap<Node, Value>;
+
+const NO_CALLS: Calls = new Map();
+
+interface Trail {
+  /** The name that the value last had, under which its statics are assigned. */
+  path?: string;
+  calls?: Calls;
+  budget?: { steps: number };
+}
 
 /** An expression, followed through names, members and imports as far as that can be done without running it. */
 export class Value {
   private constructor(
     readonly script: Script,
     /** Where the trail ends. Nothing, if it is lost, or leaves the project's scripts. */
-    readonly node: Node | undefined,
-    /** The name that it last had, under which its statics are assigned. */
+    readonly node?: Node,
+    /** The name that it last had. */
     readonly path?: string,
     /** Set where the trail ends at a package, or at a file that is no script. */
     readonly imported?: Import,
+    private readonly calls = NO_CALLS,
   ) {}
 
-  static of(script: Script, definition: Definition | undefined, path?: string, budget = { steps: MAX_STEPS }): Value {
-    if (!definition || budget.steps-- <= 0) return new Value(script, undefined);
+  static of(script: Script, definition: Definition | undefined, trail: Trail = {}): Value {
+    const { path, calls, budget = { steps: MAX_STEPS } } = trail;
+    if (!definition || budget.steps-- <= 0) return new Value(script);
     if (definition.type === 'Imported') return Value.ofImport(script, definition, budget);
+    if (definition.type === 'Parameter') return Value.ofParameter(script, definition, calls);
     const node = unwrap(definition);
     const from = requiredModule(node);
     if (from) return Value.ofImport(script, { type: 'Imported', from, name: '*' }, budget);
-    const ownPath = pathOf(node);
-    if (ownPath && !ownPath.startsWith('this') && script.definitions.has(ownPath)) {
-      return Value.of(script, script.definitions.get(ownPath), ownPath, budget);
-    }
+    const own = script.definitionOf(node);
+    if (own !== undefined) return Value.of(script, own, { path: pathOf(node), calls, budget });
     const key = node.type === 'MemberExpression' && keyOf(node);
-    if (!key) return new Value(script, node, path);
-    const owner = Value.of(script, node.object, undefined, budget);
+    if (!key) return new Value(script, node, path, undefined, calls);
+    const owner = Value.of(script, node.object, { calls, budget });
     if (owner.imported?.name === '*') return Value.ofImport(owner.script, { ...owner.imported, name: key }, budget);
-    return owner.field(key, budget) ?? new Value(script, undefined, undefined, owner.imported);
+    if (owner.imported) return new Value(owner.script, undefined, undefined, { ...owner.imported, name: key });
+    return owner.field(key, budget) ?? new Value(script);
+  }
+
+  private static ofParameter(script: Script, { owner, index, key }: Parameter, calls?: Calls): Value {
+    const call = calls?.get(owner);
+    const given = call?.argument(index);
+    if (call && !given) return Value.of(script, { type: 'NullLiteral', loc: owner.loc });
+    return (key ? given?.field(key) : given) ?? new Value(script);
   }
 
   private static ofImport(script: Script, imported: Import, budget: { steps: number }): Value {
@@ -45,13 +70,13 @@ export class Value {
       other.exports.get(name) ??
       other.definitions.get(`exports.${name}`) ??
       other.definitions.get(`module.exports.${name}`);
-    if (own) return Value.of(other, own, undefined, budget);
+    if (own) return Value.of(other, own, { budget });
     if (other.definitions.has('module.exports')) {
-      const whole = Value.of(other, other.definitions.get('module.exports'), 'module.exports', budget);
-      return name === '*' || name === 'default' ? whole : (whole.field(name, budget) ?? new Value(other, undefined));
+      const whole = Value.of(other, other.definitions.get('module.exports'), { path: 'module.exports', budget });
+      return name === '*' || name === 'default' ? whole : (whole.field(name, budget) ?? new Value(other));
     }
     for (const from of name === '*' ? [] : other.reexports) {
-      const found = Value.of(other, { type: 'Imported', from, name }, undefined, budget);
+      const found = Value.of(other, { type: 'Imported', from, name }, { budget });
       if (found.node) return found;
     }
     return new Value(script, undefined, undefined, imported);
@@ -59,56 +84,68 @@ export class Value {
 
   /** Another expression of the same file. */
   at(node: Node | null | undefined): Value {
-    return Value.of(this.script, node);
+    return Value.of(this.script, node, { calls: this.calls });
   }
 
   get place(): Place | undefined {
     return this.node && this.script.placeOf(this.node);
   }
 
-  /** `undefined` or `null`, written out. */
+  /** `undefined` or `null`, written out or left out. */
   get isNothing(): boolean {
     return this.node?.type === 'NullLiteral' || (this.node?.type === 'Identifier' && this.node.name === 'undefined');
   }
 
+  /** Its text, if all its parts are known. */
   get text(): string | undefined {
-    const { node } = this;
-    if (node?.type === 'TemplateLiteral' && !node.expressions.length) return node.quasis[0].value.cooked;
-    return node?.type === 'StringLiteral' ? node.value : undefined;
+    return this.textWithin(MAX_DEPTH);
   }
 
   /** The items of a list, if all are known to be there. */
   get items(): Value[] | undefined {
-    const { node } = this;
-    if (
-      node?.type !== 'ArrayExpression' ||
-      this.isMutated ||
-      node.elements.some((item) => item?.type === 'SpreadElement')
-    )
-      return undefined;
-    return node.elements.map((item) => this.at(item));
+    return this.itemsWithin(MAX_DEPTH);
   }
 
   /** The keys of an object, if all are known. */
   get keys(): string[] | undefined {
-    const keys =
-      this.node?.type === 'ObjectExpression' && !this.isMutated ? this.node.properties.map(keyOf) : undefined;
-    return keys?.includes(undefined) ? undefined : (keys as string[] | undefined);
+    return this.keysWithin(MAX_DEPTH);
   }
 
-  /** What a function returns, if it has one `return`. An array's last item counts, as in AngularJS's annotations. */
+  /** All that a function may return. An array's last item counts, as in AngularJS's annotations. */
+  get results(): Value[] {
+    const { callable } = this;
+    return (callable.node ? returnsOf(callable.node) : []).map((node) => callable.at(node));
+  }
+
+  /** What a function returns, if it has one `return`. */
   get result(): Value {
-    const callable = this.items?.at(-1) ?? this;
-    const returns = callable.node ? returnsOf(callable.node) : [];
-    return callable.at(returns.length === 1 ? returns[0] : undefined);
+    const { results } = this;
+    return results.length === 1 ? results[0] : this.at(undefined);
+  }
+
+  /** The function at the end of one of AngularJS's annotations, or else the value itself. */
+  get callable(): Value {
+    return this.items?.at(-1) ?? this;
   }
 
   /** For a call: the name that the function has where it comes from. */
   get callee(): string | undefined {
     const { node } = this;
     if (node?.type !== 'CallExpression' && node?.type !== 'NewExpression') return undefined;
-    const imported = node.callee.type === 'Identifier' && this.at(node.callee).imported?.name;
-    return imported && imported !== 'default' && imported !== '*' ? imported : calleeName(node);
+    const target = this.at(node.callee);
+    const { name, from } = target.imported ?? {};
+    if (name && name !== '*' && name !== 'default') return name;
+    if (node.callee.type === 'Identifier' && from === 'react2angular') return from;
+    const origin = target.node?.type === 'Identifier' ? target.node.name : target.path;
+    return origin && !origin.includes('.') ? origin : calleeName(node);
+  }
+
+  /** For a call of one of the project's functions: that function, with the arguments in its parameters. */
+  get called(): Value | undefined {
+    const target = this.node?.type === 'CallExpression' ? this.at(this.node.callee) : undefined;
+    if (!target?.node || !isFunction(target.node) || this.calls.has(target.node)) return undefined;
+    const calls = new Map([...this.calls, ...target.calls]).set(target.node, this);
+    return new Value(target.script, target.node, target.path, undefined, calls);
   }
 
   /** For a call: its argument, or nothing if it has none there. */
@@ -118,23 +155,67 @@ export class Value {
     return given[index] && this.at(given[index]);
   }
 
-  /** A property of an object, or a static of a class or function. Nothing, if none is written. */
+  /** A property of an object or an instance, or a static of a class or function. Nothing, if none is written. */
   field(key: string, budget = { steps: MAX_STEPS }): Value | undefined {
-    const { node, script, path } = this;
-    const fieldPath = path && `${path}.${key}`;
-    if (fieldPath && script.definitions.has(fieldPath))
-      return Value.of(script, script.definitions.get(fieldPath), fieldPath, budget);
-    const members: Node[] =
-      node?.type === 'ObjectExpression'
-        ? node.properties
-        : node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression'
-          ? node.body.body.filter((member) => 'static' in member && member.static)
-          : [];
-    const index = members.findLastIndex((member) => keyOf(member) === key);
-    if (index < 0) return undefined;
-    // A later spread may replace it.
-    if (members.slice(index).some(({ type }) => type === 'SpreadElement')) return this.at(undefined);
-    return Value.of(script, (members[index] as { value?: Node }).value ?? members[index], fieldPath, budget);
+    const { node, script, path, calls } = this;
+    const trail = { path: path && `${path}.${key}`, calls, budget };
+    if (trail.path && script.definitions.has(trail.path))
+      return Value.of(script, script.definitions.get(trail.path), trail);
+    if (node?.type === 'NewExpression') return Value.of(script, node.callee, { calls, budget }).instanceField(key);
+    const statics = node && isClass(node) ? node.body.body.filter((member) => 'static' in member && member.static) : [];
+    for (const member of (node?.type === 'ObjectExpression' ? node.properties : statics).toReversed()) {
+      if (keyOf(member) === key) return Value.of(script, (member as { value?: Node }).value ?? member, trail);
+      if (member.type !== 'SpreadElement') continue;
+      const spread = Value.of(script, member.argument, { calls, budget });
+      if (spread.keys?.includes(key)) return spread.field(key, budget);
+      // It may replace what comes before it.
+      if (!spread.keys && (node as { properties: Node[] }).properties.some((other) => keyOf(other) === key))
+        return this.at(undefined);
+    }
+    return undefined;
+  }
+
+  /** For a class or a constructor: what it gives its instances under this name. */
+  instanceField(key: string): Value | undefined {
+    const given = this.node && instanceFields(this.node).get(key);
+    return given && this.at(given);
+  }
+
+  private textWithin(depth: number): string | undefined {
+    const { node } = this;
+    if (node?.type === 'StringLiteral') return node.value;
+    if (depth === 0) return undefined;
+    const textOf = (part: Node): string | undefined => this.at(part).textWithin(depth - 1);
+    const joined = (parts: (string | null | undefined)[]): string | undefined =>
+      parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
+    if (node?.type === 'BinaryExpression' && node.operator === '+') return joined([node.left, node.right].map(textOf));
+    if (node?.type === 'TemplateLiteral') {
+      const { quasis, expressions } = node;
+      return joined(
+        quasis.flatMap(({ value }, at) => [value.cooked, at in expressions ? textOf(expressions[at]) : '']),
+      );
+    }
+    const change = node && CASE_CHANGES.get(calleeName(node));
+    const given = change && this.argument(0)?.textWithin(depth - 1);
+    return given === undefined ? undefined : change!(given);
+  }
+
+  private itemsWithin(depth: number): Value[] | undefined {
+    const { node } = this;
+    if (node?.type !== 'ArrayExpression' || this.isMutated || depth === 0) return undefined;
+    const parts = node.elements.map((item) =>
+      item?.type === 'SpreadElement' ? this.at(item.argument).itemsWithin(depth - 1) : [this.at(item)],
+    );
+    return parts.every((part) => !!part) ? parts.flat() : undefined;
+  }
+
+  private keysWithin(depth: number): string[] | undefined {
+    const { node } = this;
+    if (node?.type !== 'ObjectExpression' || this.isMutated || depth === 0) return undefined;
+    const keys = node.properties.flatMap((member) =>
+      member.type === 'SpreadElement' ? this.at(member.argument).keysWithin(depth - 1) : keyOf(member),
+    );
+    return keys.every((key) => key !== undefined) ? [...new Set(keys)] : undefined;
   }
 
   private get isMutated(): boolean {

@@ -96,6 +96,24 @@ const FUNCTIONS = new Set([
 export const isFunction = (node: Node): node is Extract<Node, { params: unknown; body: unknown }> =>
   FUNCTIONS.has(node.type);
 
+export const isClass = (node: Node): node is Extract<Node, { type: 'ClassDeclaration' | 'ClassExpression' }> =>
+  node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+
+/** What a class or a constructor gives its instances: its members, and what it assigns to `this`. */
+export function instanceFields(node: Node): Map<string | undefined, Node> {
+  const members = isClass(node) ? node.body.body.filter((member) => !('static' in member && member.static)) : [];
+  const fields = new Map(members.map((member) => [keyOf(member), (member as { value?: Node }).value ?? member]));
+  const constructor = fields.get('constructor') ?? node;
+  const statements = isFunction(constructor) && constructor.body.type === 'BlockStatement' ? constructor.body.body : [];
+  for (const statement of statements) {
+    const assignment = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    if (assignment?.type === 'AssignmentExpression' && /^this\.\w+$/.test(pathOf(assignment.left) ?? '')) {
+      fields.set(keyOf(assignment.left), assignment.right);
+    }
+  }
+  return fields;
+}
+
 /** The expressions that a function returns. */
 export function returnsOf(node: Node): Node[] {
   if (!isFunction(node)) return [];
@@ -107,4 +125,12 @@ export function returnsOf(node: Node): Node[] {
     return !inner.type.endsWith('Expression') && !isFunction(inner);
   });
   return found;
+}
+
+/** The name by which a function is called: its own, or that of what holds it. */
+export function functionName(node: Node, parent?: Node): string {
+  const holder =
+    parent?.type === 'VariableDeclarator' ? parent.id : parent?.type === 'AssignmentExpression' ? parent.left : parent;
+  const ofHolder = holder && (holder.type === 'Identifier' ? holder.name : keyOf(holder));
+  return keyOf(node) ?? ofHolder ?? (node as { id?: { name: string } }).id?.name ?? '';
 }

@@ -1,0 +1,150 @@
+import type { CallExpression, Node } from '@babel/types';
+import { SCRIPT_FILE } from '../project/fileKinds.js';
+import type { Project } from '../project/Project.js';
+import type { Script } from '../project/Script.js';
+import { calleeName, functionName, pathOf } from '../project/syntax.js';
+import { Value } from '../project/Value.js';
+import type { Place } from '../Report.js';
+import { append, type Inventory } from './Inventory.js';
+import { logicOf } from './logic.js';
+import { propNamesOf } from './propNames.js';
+import { reactDirectiveCall, readDirective } from './readDirective.js';
+import { normalize } from './template.js';
+
+const INJECTABLE = /^(value|constant|factory|service|provider)$/;
+
+/** The methods of a module that register something under a name. */
+export const isRegistration = (method: string): boolean =>
+  INJECTABLE.test(method) || /^(directive|component|controller)$/.test(method);
+
+/** A registration whose name is not known where it stands. The calls of the function around it may give it. */
+interface Pending extends Place {
+  method: string;
+  /** Where the call starts and ends in its file. The syntax tree is not kept. */
+  span: string;
+  helper?: { name: string; start: number };
+}
+
+const spanOf = ({ start, end }: Node): string => `${start}-${end}`;
+
+function isModule(script: Script, start?: Node): boolean {
+  let { node } = Value.of(script, start);
+  while (node?.type === 'CallExpression' && calleeName(node) !== 'module')
+    node = (node.callee as { object?: Node }).object;
+  return (!!node && calleeName(node) === 'module') || /^\$provide$|app$|module$/i.test((start && pathOf(start)) ?? '');
+}
+
+/** Enters what `.component(…)`, `.value(…)` and the like define in the inventory, also through one level of helper. */
+export class Registrar {
+  private readonly pending: Pending[] = [];
+  /** For each name of a function, the files that call one of that name. */
+  private readonly callers = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly inventory: Inventory,
+  ) {}
+
+  /** Notes that a script makes this call, in case it turns out to be a helper's. */
+  noteCall(script: Script, call: CallExpression): void {
+    if (call.arguments.length === 0) return;
+    const local = calleeName(call) ?? '';
+    const imported = script.definitions.get(local);
+    for (const name of [local, ...(imported?.type === 'Imported' ? [imported.name] : [])]) {
+      this.callers.set(name, (this.callers.get(name) ?? new Set<string>()).add(script.file));
+    }
+  }
+
+  read(script: Script, call: CallExpression): void {
+    const method = calleeName(call)!;
+    const [first, second] = call.arguments;
+    if (!first || this.register(method, Value.of(script, call))) return;
+    // With one argument it may be any library's getter, unless it is called on a module.
+    if (!second && (method === 'controller' || !isModule(script, (call.callee as { object?: Node }).object))) return;
+    const [around] = script.scopes.around(call.start!);
+    const parent = script.notable.find(([node]) => node === around)?.[1];
+    const helper = around && { name: functionName(around, parent), start: around.start! };
+    this.pending.push({ method, span: spanOf(call), helper, ...script.placeOf(first) });
+  }
+
+  /** Call this once every script has been read. */
+  followHelpers(): void {
+    for (const pending of this.pending) {
+      const calls = this.callsOfHelper(pending);
+      if (calls.length === 0) this.giveUp(pending.method, pending);
+      for (const { helper, place } of calls) {
+        const [call] = helper.script.notable.find(
+          ([node]) => node.type === 'CallExpression' && spanOf(node) === pending.span,
+        )!;
+        if (!this.register(pending.method, helper.at(call), place)) this.giveUp(pending.method, place);
+      }
+    }
+  }
+
+  private callsOfHelper({ file, helper }: Pending): { helper: Value; place: Place }[] {
+    if (!helper) return [];
+    const isDefault = /^(default|exports|)$/.test(helper.name) || this.isDefaultExport(file, helper.name);
+    const names = [helper.name, ...(isDefault ? ['default'] : [])];
+    const files = new Set(names.flatMap((name) => [...(this.callers.get(name) ?? [])]));
+    return [...files].sort().flatMap((caller) => {
+      const script = SCRIPT_FILE.test(caller) ? this.project.script(caller) : undefined;
+      return (script?.notable ?? []).flatMap(([node]) => {
+        const call = node.type === 'CallExpression' ? Value.of(script!, node) : undefined;
+        const target = call && this.mayCall(script!, node, names, file) ? call.called : undefined;
+        const isHelper = target?.script.file === file && target.node!.start === helper.start;
+        return isHelper ? { helper: target, place: script!.placeOf(node) } : [];
+      });
+    });
+  }
+
+  /** Spares the parsing of every file that a caller imports. */
+  private mayCall(script: Script, call: Node, names: string[], file: string): boolean {
+    const local = calleeName(call) ?? '';
+    const imported = script.definitions.get(local);
+    if (imported?.type !== 'Imported' || imported.name !== 'default') {
+      return names.includes(local) || (imported?.type === 'Imported' && names.includes(imported.name));
+    }
+    return this.project.findImport(script.file, imported.from) === file;
+  }
+
+  private isDefaultExport(file: string, name: string): boolean {
+    const exported = SCRIPT_FILE.test(file) && this.project.script(file)?.exports.get('default');
+    return !!exported && exported.type === 'Identifier' && exported.name === name;
+  }
+
+  /** Returns whether the names are known. `from` is the call of the helper, where there is one. */
+  private register(method: string, call: Value, from?: Place): boolean {
+    const [name, given] = [call.argument(0)!, call.argument(1)];
+    const place = from ?? call.script.placeOf((call.node as CallExpression).arguments[0]);
+    if (given && name.text !== undefined) this.enter(method, name.text, given, place);
+    else if (!given && name.keys) for (const key of name.keys) this.enter(method, key, name.field(key)!, place);
+    else return false;
+    return true;
+  }
+
+  private enter(method: string, name: string, given: Value, place: Place): void {
+    const { inventory } = this;
+    if (method === 'controller') return void inventory.controllers.set(name, logicOf(given));
+    if (INJECTABLE.test(method))
+      return append(inventory.names, name, propNamesOf(method === 'factory' ? given.result : given));
+    const directive = readDirective(method, name, given, place);
+    append(inventory.directives, normalize(name), directive);
+    if (directive.kind === 'angularjs' && !directive.isRead) {
+      inventory.unfollowed.push({
+        ...place,
+        reason: `the definition of ${name} is computed, and is taken for AngularJS`,
+      });
+    }
+    const call = method === 'directive' ? reactDirectiveCall(given) : undefined;
+    if (call) inventory.noteReactDirective(call);
+  }
+
+  private giveUp(method: string, { file, line }: Place): void {
+    const { inventory } = this;
+    if (method === 'controller') return;
+    if (INJECTABLE.test(method))
+      return void (inventory.unlistedNames ??= `${file}:${line} registers names that are computed`);
+    inventory.unlistedDirectives ??= `${file}:${line} registers names that are computed`;
+    inventory.unfollowed.push({ file, line, reason: `it registers ${method}s whose names are computed` });
+  }
+}

@@ -1,0 +1,34 @@
+// Tells the code that a project only carries from the code that it is made of.
+
+const VENDOR_FOLDER = /^(.*\/)?(vendors?|third[-_]?party|jspm_packages|web_modules)\//i;
+
+/** Libraries whose plain builds may lack a banner. A small file of such a name is the project's own set-up. */
+const LIBRARY_NAME =
+  /(^|\/)(angular|jquery|lodash|underscore|moment|bootstrap|ui-bootstrap|react|react-dom|d3|require|backbone)([.-][\w.-]+)?\.js$/i;
+const SMALLEST_LIBRARY = 30_000;
+
+const VERSION = /\bv?\d+\.\d+\.\d+/;
+
+/** A library's banner gives its version, which the licence note of a source file does not. */
+function hasBanner(text: string): boolean {
+  const [comment] = /^\s*(\/\*[^]*?\*\/|(\/\/.*\s*)+)/.exec(text.slice(0, 4000)) ?? [''];
+  return VERSION.test(comment) && /\/[*/]!|@license|@preserve|\blicen[cs]e:|\(c\)/i.test(comment);
+}
+
+/** Nobody writes thousands of characters with hardly a space. A long line of data leaves the other lines short. */
+function isMinified(text: string): boolean {
+  const sample = text.slice(0, 50_000);
+  const countOf = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  return sample.length > 5000 && countOf(/\n/g) < sample.length / 500 && countOf(/[(){};]/g) > countOf(/ /g);
+}
+
+/** The vendor folder that a file is in, with its slash. */
+export const vendorFolderOf = (file: string): string | undefined => VENDOR_FOLDER.exec(file)?.[0];
+
+/** Why a script is not the project's own source, if it is not. */
+export function whyVendored(file: string, text: string): string | undefined {
+  if (/[.-]min\.js$/i.test(file) || isMinified(text)) return 'it is minified';
+  const isLibrary =
+    /\.js$/i.test(file) && (hasBanner(text) || (LIBRARY_NAME.test(file) && text.length > SMALLEST_LIBRARY));
+  return isLibrary ? 'it is a copy of a library' : undefined;
+}
