@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { SCRIPT_FILE, type Project } from '../project/Project.js';
+import { SCRIPT_FILE } from '../project/fileKinds.js';
+import type { Project } from '../project/Project.js';
 import type { App } from './App.js';
 
 const isIn = (file: string, folder: string): boolean => folder === '.' || file.startsWith(`${folder}/`);

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { foldersAbove } from '../project/foldersAbove.js';
-import { parseJson, type Project } from '../project/Project.js';
+import { parseJson } from '../project/parseJson.js';
+import type { Project } from '../project/Project.js';
 import { UsageError } from '../UsageError.js';
 import type { App, Listed } from './App.js';
 import { configFiles, findOptions } from './findOptions.js';

@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types';
-import { SCRIPT_FILE, type Project } from '../project/Project.js';
+import { SCRIPT_FILE } from '../project/fileKinds.js';
+import type { Project } from '../project/Project.js';
 import { calleeName, keyOf, walk } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';

@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types';
-import { SCRIPT_FILE, type Project } from '../project/Project.js';
+import { SCRIPT_FILE } from '../project/fileKinds.js';
+import type { Project } from '../project/Project.js';
 import type { Script } from '../project/Script.js';
 import { calleeName, pathOf, walk } from '../project/syntax.js';
 import { Value } from '../project/Value.js';

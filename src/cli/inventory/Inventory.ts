@@ -79,6 +79,8 @@ export class Inventory {
   unlistedDirectives?: string;
   /** Normalized names that something else gives a meaning: vendored directives, Angular's selectors, custom elements. */
   readonly foreignNames = new Set<string>();
+  /** What each call of a registration helper has registered, by its place. */
+  readonly byHelperCall = new Map<string, Directive[]>();
   readonly controllers = new Map<string, Logic>();
   /** By anything that tells them apart. */
   readonly pages = new Map<string, PageDefinition>();

@@ -5,6 +5,7 @@ import type { Script } from '../project/Script.js';
 import { calleeName, functionName, pathOf } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
+import { contextIslands } from './contextIslands.js';
 import { append, type Inventory } from './Inventory.js';
 import { logicOf } from './logic.js';
 import { propNamesOf } from './propNames.js';
@@ -22,6 +23,7 @@ interface Pending extends Place {
   method: string;
   /** Where the call starts and ends in its file. The syntax tree is not kept. */
   span: string;
+  isIsland: boolean;
   helper?: { name: string; start: number };
 }
 
@@ -64,14 +66,18 @@ export class Registrar {
     const [around] = script.scopes.around(call.start!);
     const parent = script.notable.find(([node]) => node === around)?.[1];
     const helper = around && { name: functionName(around, parent), start: around.start! };
-    this.pending.push({ method, span: spanOf(call), helper, ...script.placeOf(first) });
+    const place = script.placeOf(first);
+    const isIsland =
+      /^(directive|component)$/.test(method) &&
+      readDirective(method, '', Value.of(script, second), place).kind === 'react';
+    this.pending.push({ method, span: spanOf(call), isIsland, helper, ...place });
   }
 
   /** Call this once every script has been read. */
   followHelpers(): void {
     for (const pending of this.pending) {
       const calls = this.callsOfHelper(pending);
-      if (calls.length === 0) this.giveUp(pending.method, pending);
+      if (calls.length === 0 && !this.enterContext(pending)) this.giveUp(pending.method, pending);
       for (const { helper, place } of calls) {
         const [call] = helper.script.notable.find(
           ([node]) => node.type === 'CallExpression' && spanOf(node) === pending.span,
@@ -79,6 +85,17 @@ export class Registrar {
         if (!this.register(pending.method, helper.at(call), place)) this.giveUp(pending.method, place);
       }
     }
+  }
+
+  /** Returns whether the registration makes an island of each file that `require.context` finds. */
+  private enterContext({ method, file, line, isIsland }: Pending): boolean {
+    const script = isIsland && SCRIPT_FILE.test(file) ? this.project.script(file) : undefined;
+    const islands = script ? contextIslands(this.project, script) : [];
+    if (islands.length === 0) return false;
+    for (const island of islands) append(this.inventory.directives, normalize(island.name), island);
+    const reason = `the names of its ${islands.length} ${method}s are computed, and are taken from their files`;
+    this.inventory.unfollowed.push({ file, line, reason });
+    return true;
   }
 
   private callsOfHelper({ file, helper }: Pending): { helper: Value; place: Place }[] {
@@ -116,19 +133,20 @@ export class Registrar {
   private register(method: string, call: Value, from?: Place): boolean {
     const [name, given] = [call.argument(0)!, call.argument(1)];
     const place = from ?? call.script.placeOf((call.node as CallExpression).arguments[0]);
-    if (given && name.text !== undefined) this.enter(method, name.text, given, place);
-    else if (!given && name.keys) for (const key of name.keys) this.enter(method, key, name.field(key)!, place);
+    if (given && name.text !== undefined) this.enter(method, name.text, given, place, !!from);
+    else if (!given && name.keys) for (const key of name.keys) this.enter(method, key, name.field(key)!, place, !!from);
     else return false;
     return true;
   }
 
-  private enter(method: string, name: string, given: Value, place: Place): void {
+  private enter(method: string, name: string, given: Value, place: Place, byHelper: boolean): void {
     const { inventory } = this;
     if (method === 'controller') return void inventory.controllers.set(name, logicOf(given));
     if (INJECTABLE.test(method))
       return append(inventory.names, name, propNamesOf(method === 'factory' ? given.result : given));
     const directive = readDirective(method, name, given, place);
     append(inventory.directives, normalize(name), directive);
+    if (byHelper) append(inventory.byHelperCall, `${place.file}:${place.line}`, directive);
     if (directive.kind === 'angularjs' && !directive.isRead) {
       inventory.unfollowed.push({
         ...place,

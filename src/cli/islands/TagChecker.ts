@@ -7,7 +7,9 @@ import { SCRIPT_FILE, STYLE_FILE, unreadLanguageOf } from '../project/fileKinds.
 import type { Project } from '../project/Project.js';
 import type { Place, Report } from '../Report.js';
 
-const withoutDigits = (name: string): string => name.replace(/\d/g, '');
+/** Another number, or a library's two-letter prefix, makes a name of its own. */
+const isSlip = (written: string, meant: string): boolean =>
+  written.replace(/\d/g, '') !== meant.replace(/\d/g, '') && written.slice(2) !== meant;
 
 /** `misspelt-tag`: a tag that nothing registers, and whose name is nearly that of one which something does. */
 export class TagChecker {
@@ -55,7 +57,7 @@ export class TagChecker {
     const isOthers = isOfFramework(name) || isOfLibrary(name) || inventory.foreignNames.has(key) || this.slots.has(key);
     if (isOthers || inventory.directives.has(key) || isHtmlTag(name)) return undefined;
     const meant = nearest(key, registered.keys());
-    return meant && withoutDigits(meant) !== withoutDigits(key) ? registered.get(meant)![0] : undefined;
+    return meant && isSlip(key, meant) ? registered.get(meant)![0] : undefined;
   }
 
   /** For each tag that may have a meaning after all, why. */

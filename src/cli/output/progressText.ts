@@ -27,7 +27,9 @@ function headline(progress: Progress): string {
     const note = share.inReact === share.all && !isDone ? ', but not the whole app' : ` (${percent(share)}%)`;
     return `${digits(share.inReact)} of ${count(share.all, share.noun)} in React${note}.`;
   });
-  return lines.join('\n') || 'No components were found.';
+  const { length } = progress.unfollowed;
+  const doubt = length > 0 ? [`${count(length, 'place')} could not be followed, so there may be more: see below.`] : [];
+  return [...(lines.length > 0 ? lines : ['No components were found.']), ...doubt].join('\n');
 }
 
 const cells = (entry: Entry): string[] => [entry.name, String(entry.uses), at(entry)];

@@ -154,12 +154,15 @@ export class Markups {
     if (include) markup.includes.push(include);
     else if (controller)
       markup.controllers.push({ text: controllerName(controller.value), file: tag.file, line: tag.line });
-    if (foreign) markup.foreign.add(foreign);
+    // `ui-select-match` is a part of the `ui-select` before it.
+    if (foreign && ![...markup.foreign].some((known) => foreign.startsWith(`${known}-`))) markup.foreign.add(foreign);
     if (isIsland) markup.islandTags++;
     else if (!isOutlet(tag)) markup.otherTags++;
     markup.hasNgAttributes ||= hasNg;
     markup.isLive ||=
-      !!foreign || directives.some(({ kind }) => kind === 'angularjs') || (hasNg && !isIsland && !isOutlet(tag));
+      !!foreign ||
+      directives.some(({ kind }) => kind === 'angularjs') ||
+      (hasNg && !isIsland && !isOutlet(tag) && tag.key !== 'ngform');
   }
 
   /** The directive of a library that a tag seems to use. Its other attributes are most likely options of that one. */

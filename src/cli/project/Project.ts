@@ -9,9 +9,6 @@ import { parseJson } from './parseJson.js';
 import { Script } from './Script.js';
 import { vendorFolderOf, whyVendored } from './vendored.js';
 
-export { SCRIPT_FILE } from './fileKinds.js';
-export { parseJson };
-
 export const MAX_MEGABYTES = 2;
 
 /** Syntax trees are large, so only those of this much source are kept. An import of another file parses it again. */
@@ -104,7 +101,10 @@ export class Project {
     try {
       return text === undefined ? undefined : new Script(this, file, text, startLine);
     } catch (error) {
-      return this.skip(file, `it cannot be parsed: ${reasonOf(error)}`);
+      return this.skip(
+        file,
+        `${SCRIPT_FILE.test(file) ? 'it' : 'a script in it'} cannot be parsed: ${reasonOf(error)}`,
+      );
     }
   }
 

@@ -1,6 +1,6 @@
 import type { File, Node } from '@babel/types';
 import type { Place } from '../Report.js';
-import { Scopes, type Definition } from './Scopes.js';
+import { Scopes, type Definition, type Import } from './Scopes.js';
 import { calleeName, isFunction, keyOf, parseSource, pathOf, unwrap, walk } from './syntax.js';
 
 /** Leads from a script's imports to other scripts. */
@@ -23,10 +23,10 @@ const NOTABLE = new Set([
 export class Script {
   readonly ast: File;
   /** By name, or by path, as for `Hello.propTypes` and `module.exports`. It knows no scopes, as `definitionOf` does. */
-  readonly definitions = new Map<string, Definition>();
+  readonly definitions = new Map<string, Node | Import | null>();
   /** Lists and objects that are changed after they are made. */
   readonly mutated = new Set<string>();
-  readonly exports = new Map<string, Definition>();
+  readonly exports = new Map<string, Node | Import | null>();
   /** Its functions, calls, assignments, properties and JSX, each with its parent: less to go through than the tree. */
   readonly notable: [Node, Node][] = [];
   /** The modules of `export * from`. */

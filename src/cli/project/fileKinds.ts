@@ -6,7 +6,7 @@ export const TEMPLATE_FILE =
 export const STYLE_FILE = /\.(css|less|s[ac]ss|styl)$/i;
 
 export const TEST_FILE =
-  /(^|\/)(__tests__|__mocks__|tests?|spec|e2e|cypress|\.storybook)\/|[._-](spec|tests?|stories|mock)\.\w+$/i;
+  /(^|\/)(__tests__|__mocks__|tests?|test-utils|spec|e2e|cypress|\.storybook)\/|[._-](spec|tests?|stories|mock)\.\w+$/i;
 
 /** Languages that become scripts or templates, and that no parser here reads. */
 const UNREAD_LANGUAGES: Record<string, RegExp> = {

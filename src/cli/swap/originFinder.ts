@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types';
-import { requiredModule, type Import, type Script } from '../project/Script.js';
+import type { Import } from '../project/Scopes.js';
+import { requiredModule, type Script } from '../project/Script.js';
 import { keyOf, pathOf, unwrap, walk } from '../project/syntax.js';
 
 /** A package, and the export of it that is meant. */
