@@ -24,7 +24,8 @@ describe("the doctor's checks of islands", () => {
   for (const folder of ['examples', 'node_modules/ngreact/examples']) {
     it(`find nothing wrong in ${folder}`, () => {
       const { findings, skipped } = doctor(path.join(root, folder));
-      expect([findings, skipped]).toEqual([[], []]);
+      // One of ngReact's examples is on React 0.14.
+      expect([findings.filter(({ check }) => check !== 'old-react'), skipped]).toEqual([[], []]);
     });
   }
 
@@ -145,11 +146,70 @@ describe("the doctor's checks of islands", () => {
     expect(findings).toEqual([]);
   });
 
-  it("report only a near miss where another library's directives may be about", () => {
+  it("report an unknown prop beside any library, but not the library's own attributes", () => {
     const { findings, unknown } = checks({
-      'a.js': "angular.module('app', ['ui.bootstrap']).component('card', react2angular(Card, ['heading']));",
-      'a.html': '<card uib-tooltip="tip"\n headng="h"></card>',
+      'a.js': "angular.module('app', ['ui.bootstrap', 'acme']).component('card', react2angular(Card, ['heading']));",
+      'vendor/kit.js': "angular.module('kit', []).directive('kitGlow', glow);",
+      'a.html': `<card uib-tooltip="tip" tooltip-placement="top" ui-sref="home" kit-glow="on"
+        headng="h"
+        currency="c"
+        acme-track="t"></card><a acme-track="t"></a>`,
     });
-    expect([lines(findings), lines(unknown)]).toEqual([['2 unknown-prop'], ['1 unknown-prop']]);
+    expect([lines(findings), lines(unknown)]).toEqual([['2 unknown-prop', '3 unknown-prop'], ['4 unknown-prop']]);
   });
+
+  const PRICE_TAG = `${APP}.component('priceTag', react2angular(Price, ['label', 'onPick']))`;
+
+  it('report a near miss of a tag, but not the tags of others', () => {
+    const { findings, unknown } = checks({
+      'a.js': `${PRICE_TAG}.component('view1', {}).component('slider', {}).component('pane', { transclude: { a: '?priceTab' } })
+        .component('label1', {}); customElements.define('price-bag', Bag);`,
+      'a.css': 'price-tags { display: block }',
+      'a.html': `<price-tga></price-tga>
+        <priceTag></priceTag>
+        <react-componet name="A"></react-componet>
+        <price-tags></price-tags>
+        <data-price_tag></data-price_tag><view2></view2><rzslider></rzslider><price-tab></price-tab><price-bag></price-bag><label></label>`,
+    });
+    expect([lines(findings), lines(unknown)]).toEqual([
+      [1, 2, 3].map((line) => `${line} misspelt-tag`),
+      ['4 misspelt-tag'],
+    ]);
+    expect(findings[0].message).toMatch('Did you mean <price-tag>\\?');
+  });
+
+  it('doubt a near miss only if a computed registration may have its name', () => {
+    const { findings, unknown } = checks({
+      'a.js': `${PRICE_TAG}; each({ priceTags: List }, (definition, name) => app.component(name, definition));`,
+      'a.html': '<price-tga></price-tga>\n<price-tags></price-tags>',
+    });
+    expect([lines(findings), lines(unknown)]).toEqual([['1 misspelt-tag'], ['2 misspelt-tag']]);
+  });
+
+  it('report text where a prop takes an expression', () => {
+    const { findings } = checks({
+      'a.js': `${PRICE_TAG}.value('A', 1).directive('note', (reactDirective) => reactDirective(Note, [['text', { binding: '@' }]]));`,
+      'a.html': `<price-tag label="Total due" title="Total due"></price-tag>
+        <react-component name="A" props="{ a: 1"></react-component>
+        <note text="Total due"></note><price-tag label="{{ a }} due"></price-tag><price-tag label="<%= a %> b"></price-tag>
+        <price-tag label="::sum | currency:'€':2"></price-tag>`,
+    });
+    expect(lines(findings)).toEqual(['1 not-an-expression', '2 not-an-expression']);
+    expect(findings[0].message).toMatch(`write label="'Total due'"`);
+  });
+
+  const JQUERYS = {
+    'listed as 3.3': [{ 'package.json': '{ "dependencies": { "jquery": "~3.3.1" } }' }, 'low'],
+    'a copy of 2.1': [{ 'lib/jq.js': '/*! jQuery v2.1.4 | (c) jQuery Foundation */' }, 'low'],
+    'a script tag for 1.12': [{ 'b.html': '<script src="//cdn.example/jquery/1.12.4/jquery.js"></script>' }, 'low'],
+    'listed as 3.5': [{ 'package.json': '{ "dependencies": { "jquery": "3.5.0" } }' }, 'high'],
+    'a range that allows 3.5': [{ 'package.json': '{ "dependencies": { "jquery": "^3.3.1" } }' }, 'high'],
+  };
+  for (const [which, [files, severity]] of Object.entries(JQUERYS)) {
+    it(`rate a self-closed island ${severity} where jQuery is ${which}, and high in a whole page`, () => {
+      const markup = '<p><price-tag /><b>due</b></p>';
+      const { findings } = checks({ ...files, 'a.js': PRICE_TAG, 'a.html': markup, 'index.html': `<body>${markup}` });
+      expect(findings.map((finding) => finding.severity)).toEqual([severity, 'high']);
+    });
+  }
 });

@@ -21,7 +21,7 @@ describe('progress', () => {
     'src/views/search.html': '<input auto-focus><input auto-focus>',
   };
 
-  it('lists what is React, and the rest leaf first, the most used on top', () => {
+  it('lists what is React, and the rest leaf first, with the labelled last', () => {
     const { react, angularjs, status } = progress(makeProject(files));
     expect([status, react.map(({ name, uses }) => `${name} ${uses}`)]).toEqual([0, ['Chart 1', 'starRating 1']]);
     expect(
@@ -31,12 +31,12 @@ describe('progress', () => {
       ),
     ).toEqual([
       '1 priceTag 3 []',
-      '1 autoFocus 2 []',
-      '1 stockBar 1 []',
       '1 treeNode 1 []',
       '1 mystery 0 [] ?',
       '2 partCard 1 [priceTag,stockBar]',
       '3 partsPage 1 [autoFocus,partCard]',
+      '1 stockBar 1 []',
+      '1 autoFocus 2 []',
     ]);
   });
 
@@ -44,6 +44,68 @@ describe('progress', () => {
     expect(command('progress', makeProject(files)).stdout).toMatch(
       /^2 of 9 components in React \(22%\)\.\n[^]*\n {2}1 +priceTag +3 +src\/app.js:5\n/,
     );
+  });
+
+  it('labels what is no good to move next', () => {
+    const { angularjs } = progress(
+      makeProject({
+        'a.js': `app.component('island', react2angular(Island))
+          .component('shell', { template: '<ng-form><island ng-if="a"></island></ng-form>' })
+          .directive('byHand', () => (scope, element) => ReactDOM.render(view, element[0]))
+          .component('panel', { transclude: true, template: '<div ng-transclude></div>' })
+          .directive('glow', () => ({ link() {} }))
+          .directive('chart', () => ({ link() {} }))
+          .component('mixed', { template: '<island></island>{{ $ctrl.text }}' });`,
+        'a.html': '<p glow></p><chart></chart>',
+      }),
+    );
+    expect(Object.fromEntries(angularjs.map(({ name, label }) => [name, label]))).toEqual({
+      shell: 'wraps-react',
+      byHand: 'wraps-react',
+      panel: 'wraps-angularjs',
+      glow: 'behaviour',
+      chart: undefined,
+      mixed: undefined,
+    });
+  });
+
+  it('ranks by uses against effort', () => {
+    const { angularjs } = progress(
+      makeProject({
+        'a.js': `app.component('long', { template: \`${'<p></p>\n'.repeat(80)}\` })
+          .component('stateful', { template: '<p></p>', controller: 'Stateful as vm' })
+          .directive('watchful', () => ({ template: '<p></p>', scope: { a: '=', b: '=?', c: '<' },
+            link(scope, element) { scope.$watch('a', () => element.addClass('a')); } }))
+          .component('plain', { template: '<p></p>' })
+          .component('popular', { template: '<p></p>', bindings: { a: '=' } });`,
+        'b.js': `app.controller('Stateful', ['$scope', '$http', function ($scope, $http) {
+          this.$http = $http; $scope.a = 1; $scope.a = 2; this.b = []; $scope.save = () => {}; }]);`,
+        'a.html':
+          ['long', 'stateful', 'watchful'].map((tag) => `<${tag}></${tag}>`.repeat(2)).join('') +
+          `<plain></plain>${'<popular></popular>'.repeat(9)}`,
+      }),
+    );
+    expect(angularjs.map(({ name, effort }) => `${name} ${Object.values(effort).join(' ')}`)).toEqual([
+      'popular 1 0 0 1 0 3.1',
+      'plain 1 0 0 0 0 1.1',
+      'stateful 1 2 0 0 0 3.1',
+      'long 80 0 0 0 0 9',
+      'watchful 1 0 1 2 1 9.1',
+    ]);
+  });
+
+  it("counts lines of JSX against lines of AngularJS's templates, without tests or the server's mails", () => {
+    const { lines, folders, angularjs } = progress(
+      makeProject({
+        'ui/A.jsx':
+          'export const A = () => (\n<ul>\n{rows.map((row) =>\n<li />)}\n</ul>);\nconst b = <b />, c = <i />;',
+        'ui/A.spec.jsx': "app.directive('probe', () => ({})); render(<A />);",
+        'old/a.html': '<p ng-if="a">\n\n{{ a }}\n</p>',
+        'mail/a.html': '<p>Dear {{ name }}</p>',
+      }),
+    );
+    expect([lines, angularjs]).toEqual([{ react: 5, angularjs: 3 }, []]);
+    expect(folders.map(({ folder }) => folder)).toEqual(['old', 'ui']);
   });
 
   it('puts each component after all that it contains, unless they contain it too', () => {

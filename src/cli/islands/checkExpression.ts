@@ -3,7 +3,8 @@ import type { Attribute } from '../inventory/template.js';
 import type { Report } from '../Report.js';
 
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/.source;
-const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/.source;
+/** AngularJS takes even `1.2.3` for a number. */
+const NUMBER = /\.?\d(?:[\d.]|e[+-]?\d)*/.source;
 const OPERAND = new RegExp(`^(?:${STRING}|${NUMBER}|[\\p{L}$_][\\p{L}\\d$_]*)`, 'isu');
 const OPERATOR = /^(?:[=!]==?|[<>]=|&&|\|\||[-+*/%<>=|?:.,;])/;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };

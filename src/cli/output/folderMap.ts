@@ -1,7 +1,7 @@
 import { hierarchy, treemap, type HierarchyRectangularNode } from 'd3-hierarchy';
 import type { Lines, Progress } from '../progress/measureProgress.js';
 import { html, type Html } from './html.js';
-import { digits } from './wording.js';
+import { count, digits } from './wording.js';
 
 const WIDTH = 1160;
 const HEIGHT = 560;
@@ -57,7 +57,7 @@ function simplify(folder: Folder, all: number, level: number): Folder {
 function label(name: string, x: number, y: number, width: number): Html | false {
   const room = Math.floor((width - 8) / LETTER_WIDTH);
   const text = name.length > room ? `${name.slice(0, room - 1)}…` : name;
-  return room >= 4 && html`<text x="${x + 4}" y="${y + 13}">${text}</text>`;
+  return room >= 4 && name !== '' && html`<text x="${x + 4}" y="${y + 13}">${text}</text>`;
 }
 
 function tile({ data, children, x0, y0, x1, y1 }: HierarchyRectangularNode<Folder>): Html {
@@ -67,7 +67,7 @@ function tile({ data, children, x0, y0, x1, y1 }: HierarchyRectangularNode<Folde
     ? html`<rect class="folder" x="${x0}" y="${y0}" width="${width}" height="${height}" />`
     : html`<rect class="angularjs" x="${x0}" y="${y0}" width="${width}" height="${height - reactHeight}" />
         <rect class="react" x="${x0}" y="${y1 - reactHeight}" width="${width}" height="${reactHeight}" />`;
-  const title = `${data.path || '.'}: ${digits(data.angularjs)} lines of AngularJS, ${digits(data.react)} of React`;
+  const title = `${data.path || '.'}: ${count(data.angularjs, 'line')} of AngularJS, ${digits(data.react)} of React`;
   return html`<g><title>${title}</title>${fill}${height >= LABEL_HEIGHT && label(data.name, x0, y0, width)}</g>`;
 }
 

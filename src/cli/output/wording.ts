@@ -34,7 +34,7 @@ export function effortText({ effort: { templateLines, state, watches, twoWayBind
     templateLines > 5 && count(templateLines, 'line'),
     state > 0 && `${count(state, 'field')} of state`,
     watches > 0 && `${watches} ${watches === 1 ? 'watch' : 'watches'}`,
-    twoWayBindings > 0 && count(twoWayBindings, '= binding'),
+    twoWayBindings > 0 && count(twoWayBindings, 'two-way binding'),
     domWork > 0 && 'DOM work',
   ]
     .filter(Boolean)

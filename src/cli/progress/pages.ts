@@ -35,9 +35,11 @@ const named = (name: string): ControllerUse => ({ name, logic: NO_LOGIC });
 function pagesInTemplates(markups: Markups, shown: Set<Markup>): PageDefinition[] {
   const included = new Map<Markup | string, PageDefinition>();
   for (const { url, controller, file, line } of markups.all.flatMap(({ includes }) => includes)) {
-    const views = [{ templates: [{ url: url ?? '' }], controller: controller ? named(controller) : undefined }];
-    const key = url && (markups.at(url, file) ?? url);
-    if (key && !included.has(key)) included.set(key, { kind: 'include', name: url, views, file, line });
+    if (!url) continue;
+    const key = markups.at(url, file) ?? url;
+    const page = included.get(key) ?? { kind: 'include', name: url, views: [{ templates: [{ url }] }], file, line };
+    if (controller) page.views[0].controller ??= named(controller);
+    included.set(key, page);
   }
   const documents = markups.all.filter(
     (each) => !each.isInline && each.controllers.length > 0 && !shown.has(each) && !included.has(each),
@@ -96,6 +98,7 @@ export class PageLister {
     const controllers = [
       ...views.flatMap(({ controller }) => controller ?? []),
       ...markups.flatMap((markup) => markup.controllers.map(({ text }) => named(text))),
+      ...markups.flatMap(({ includes }) => includes.flatMap(({ controller }) => (controller ? named(controller) : []))),
     ];
     const isOutlet = views.every(({ component, isReact }, index) => !component && !isReact && isEmpty(contents[index]));
     markups.forEach((each) => this.shown.add(each));
