@@ -1,11 +1,10 @@
-import type { Inventory, Unfollowed } from './inventory/Inventory.js';
-import { append } from './inventory/Inventory.js';
+import { append, isInner, type Inventory, type Unfollowed } from './inventory/Inventory.js';
 import { unreadLanguageOf } from './project/fileKinds.js';
 import type { Project } from './project/Project.js';
 
 /** What a result rests on, and what it leaves out. */
 export interface Coverage {
-  read: { scripts: number; templates: number; islands: number };
+  read: { scripts: number; templates: number; reactDirectives: number };
   /** The files in languages that no parser here reads. */
   notRead: { language: string; files: string[] }[];
   unfollowed: Unfollowed[];
@@ -18,13 +17,15 @@ export function coverageOf(project: Project, inventory: Inventory): Coverage {
     if (language) append(byLanguage, language, file);
   }
   const inline = new Set(inventory.inlineTemplates.map(({ file, lines }) => `${file}:${lines![0]}`));
-  const islands = [...inventory.directives.values()].filter((all) => all.some(({ kind }) => kind === 'react'));
+  const islands = [...inventory.directives.values()].filter(
+    (all) => !isInner(all) && all.some(({ kind }) => kind === 'react'),
+  );
   const unfollowed = new Map(inventory.unfollowed.map((each) => [JSON.stringify(each), each]));
   return {
     read: {
       scripts: inventory.scriptCount,
       templates: inventory.templateFiles.length + inline.size,
-      islands: islands.length,
+      reactDirectives: islands.length,
     },
     notRead: [...byLanguage].map(([language, files]) => ({ language, files })),
     unfollowed: [...unfollowed.values()].sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line),

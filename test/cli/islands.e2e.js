@@ -198,6 +198,14 @@ describe("the doctor's checks of islands", () => {
     expect(findings[0].message).toMatch(`write label="'Total due'"`);
   });
 
+  it("report a near miss of <react-component>'s own attributes, on the right line after a line that ends in &", () => {
+    const { findings } = checks({
+      'a.js': `${APP}.value('A', 1)`,
+      'a.html': '<p ng-if="a &&\n b"></p>\n<react-component name="A" prosp="vm" class="a"></react-component>',
+    });
+    expect(lines(findings)).toEqual(['3 unknown-prop']);
+  });
+
   const JQUERYS = {
     'listed as 3.3': [{ 'package.json': '{ "dependencies": { "jquery": "~3.3.1" } }' }, 'low'],
     'a copy of 2.1': [{ 'lib/jq.js': '/*! jQuery v2.1.4 | (c) jQuery Foundation */' }, 'low'],

@@ -48,6 +48,14 @@ describe('what the commands follow', () => {
       'a.js': `function one() { const props = ['other']; }
         function two() { const props = ['zone']; app.component('clock', react2angular(Clock, props)); }`,
     },
+    "a function's own name": {
+      'a.js': "const clock = require('./clock'); app.directive(clock.name, clock);",
+      'clock.js': "module.exports = function clock(reactDirective) { return reactDirective(Clock, ['zone']); };",
+    },
+    'Object.assign': {
+      'a.js':
+        "function Clock() {} Clock.propTypes = Object.assign({}, { size: number }, { zone: string }); app.component('clock', react2angular(Clock));",
+    },
     'require.context': {
       'src/Clock.island.js': 'export default function Clock() {} Clock.propTypes = { zone: string };',
       'boot/a.js': `const all = require.context('../src', true, /\\.island\\.js$/);
@@ -96,17 +104,17 @@ describe('what the commands follow', () => {
     ).toEqual(['pick one,three,two true', 'tab one true']);
   });
 
-  it("counts a helper's island and its generated shell as one React component", () => {
-    const { react, angularjs } = progress(
-      makeProject({
-        'a.js': `function field(name, C) {
+  it("counts a helper's island and its generated shell as one React component, whose tag is checked", () => {
+    const folder = makeProject({
+      'a.js': `function field(name, C) {
             const inner = \`react\${_.upperFirst(name)}\`;
-            app.component(inner, react2angular(C)).component(name, { template: \`<\${_.kebabCase(inner)} />\`, controller: Check });
+            app.component(inner, react2angular(C, ['values'])).component(name, { template: \`<\${_.kebabCase(inner)} />\`, controller: Check });
           }
           field('ports', Ports);`,
-        'a.html': '<ports></ports>',
-      }),
-    );
+      'a.html': '<ports rules="r"\nvaleus="v"></ports>',
+    });
+    const { react, angularjs } = progress(folder);
+    expect(brief(doctor(folder).findings)).toEqual(['a.html:2 unknown-prop']);
     expect([react, angularjs]).toEqual([[{ name: 'ports', file: 'a.js', line: 5, uses: 1 }], []]);
   });
 
@@ -141,7 +149,9 @@ describe('what the commands leave out', () => {
     'js/packed.js': `${LIBRARY}${'f(a.b,{c:d+1});'.repeat(1000)}`,
     'vendor/kit/a.js': LIBRARY,
     'vendor/kit/a.html': '<react-component name="Theirs"></react-component>',
-    'views/a.pug': 'p Hello',
+    'src/shop/vendors/list.js': "app.component('vendorList', {});",
+    'src/vendor/kit/a.js': LIBRARY,
+    'src/vendor/kit/LICENSE': '',
   };
 
   it('is libraries and bundles, which then mute only the names that they have', () => {
@@ -153,19 +163,20 @@ describe('what the commands leave out', () => {
       'js/kit.min.js',
       'js/lodash.js',
       'js/packed.js',
+      'src/vendor/',
       'vendor/',
     ]);
     expect(
       progress(folder)
         .angularjs.map(({ name }) => name)
         .sort(),
-    ).toEqual(['own', 'shell']);
+    ).toEqual(['own', 'shell', 'vendorList']);
   });
 
   it('is said beside "No findings"', () => {
     const folder = makeProject({ 'a.js': '', 'a.html': '', 'views/a.pug': 'p Hello' });
     expect(command('doctor', folder).stdout).toBe(
-      'Read 1 script and 1 template, which register 0 islands. Not read: 1 Pug file (views/a.pug).\nNo findings.\n',
+      'Read 1 script and 1 template, with 0 React directives. Not read: 1 Pug file (views/a.pug).\nNo findings.\n',
     );
   });
 });

@@ -16,6 +16,8 @@ export interface ReactDirective extends Place {
   componentName?: string;
   /** The props that are bound with `@` or `&`. Nothing, if that cannot be known. */
   notExpressions?: string[];
+  /** Set where a helper has generated an AngularJS shell around an island. The shell may take more than its props. */
+  pairedAs?: 'shell' | 'inner';
 }
 
 /** Markup; or its URL or file; or neither, where it is computed. */
@@ -39,6 +41,10 @@ export interface AngularDirective extends Place {
 }
 
 export type Directive = ReactDirective | AngularDirective;
+
+/** Whether a name is only the inside of a generated shell, which stands for it. */
+export const isInner = (directives: Directive[]): boolean =>
+  directives.every((each) => each.kind === 'react' && each.pairedAs === 'inner');
 
 /** What a route or a modal shows in one place. */
 export interface View {
@@ -94,6 +100,8 @@ export class Inventory {
   /** From `$templateCache.put` and `<script type="text/ng-template">`. */
   readonly templatesById = new Map<string, Template>();
   readonly templateFiles: string[] = [];
+  /** Those that a script imports, and that so are no pages of a server. */
+  readonly importedFiles = new Set<string | undefined>();
   /** The names that `reactDirective` is to look up. */
   readonly lookups: Mention[] = [];
   readonly watchDepths: Mention[] = [];

@@ -1,4 +1,4 @@
-import { isFunction, pathOf } from '../project/syntax.js';
+import { isFunction, membersOf, pathOf } from '../project/syntax.js';
 import type { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 import type { AngularDirective, Directive, ReactDirective } from './Inventory.js';
@@ -69,16 +69,14 @@ function countTwoWay(definition: Value): number {
 
 function readAngular(method: string, definition: Value): Omit<AngularDirective, 'kind' | 'name' | keyof Place> {
   const { node } = definition;
+  const isObject = !!membersOf(node);
   const isLink = !!node && isFunction(node);
-  const isRead =
-    isLink ||
-    node?.type === 'ObjectExpression' ||
-    (node?.type === 'NewExpression' && !!definition.at(node.callee).node);
+  const isRead = isLink || isObject || (node?.type === 'NewExpression' && !!definition.at(node.callee).node);
   const link = definition.field('link');
   const links = isLink ? [definition] : [link, link?.field('pre'), link?.field('post'), definition.field('compile')];
   const templates = templateSources(definition);
   const transclude = definition.field('transclude');
-  const isOpen = !isRead || (node.type === 'ObjectExpression' && !definition.keys);
+  const isOpen = !isRead || (isObject && !definition.keys);
   return {
     restrict: method === 'component' ? 'E' : (definition.field('restrict')?.text ?? 'EA'),
     isRead,

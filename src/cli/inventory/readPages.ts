@@ -1,6 +1,6 @@
 import type { CallExpression, Node, ObjectProperty } from '@babel/types';
 import type { Script } from '../project/Script.js';
-import { calleeName, keyOf, pathOf } from '../project/syntax.js';
+import { calleeName, keyOf, membersOf, pathOf } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 import type { Inventory, PageDefinition, View } from './Inventory.js';
@@ -84,7 +84,7 @@ export class PageReader {
     )
       return;
     const name = second ? first!.text : method === 'otherwise' ? '(otherwise)' : definition.field('name')?.text;
-    const isRead = definition.node?.type === 'ObjectExpression' || definition.callee === 'reactRoute';
+    const isRead = !!membersOf(definition.node) || definition.callee === 'reactRoute';
     if (isRead) this.add('route', name ?? '(a computed name)', definition, place);
     else this.inventory.unfollowed.push({ ...place, reason: 'it registers routes that are computed' });
   }

@@ -1,4 +1,5 @@
 import type { CallExpression, Node } from '@babel/types';
+import { TEMPLATE_FILE } from '../project/fileKinds.js';
 import type { Script } from '../project/Script.js';
 import { calleeName, functionName, isFunction, keyOf, pathOf, returnsOf, unwrap } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
@@ -56,7 +57,7 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
       inventory.foreignNames.add(normalize(valueOf(first).text ?? ''));
     else if (name === 'module') readModule(call);
     else if (name === 'reactDirective') inventory.noteReactDirective(valueOf(call));
-    else if (name === 'angular2react') inventory.usedFromScripts.push(valueOf(first).text ?? '');
+    else if (name === 'angular2react') inventory.usedFromScripts.push(valueOf(first).text?.trim() ?? '');
     else if (name === 'configure' && first && /react/i.test(pathOf(call.callee) ?? ''))
       inventory.noteWatchDepth(valueOf(first));
     else if (name === 'put' && /templateCache/.test(pathOf(call.callee) ?? ''))
@@ -89,6 +90,11 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
       inventory.unlistedNames ??= `${where(target)} sets a global whose name is computed`;
   }
 
+  for (const definition of script.definitions.values()) {
+    if (definition?.type === 'Imported' && TEMPLATE_FILE.test(definition.from)) {
+      inventory.importedFiles.add(script.project.findImport(script.file, definition.from));
+    }
+  }
   const { program } = script.ast;
   for (const statement of program.sourceType === 'script' ? program.body : []) {
     for (const { id } of statement.type === 'VariableDeclaration'

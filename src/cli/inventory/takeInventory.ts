@@ -1,6 +1,7 @@
 import { SCRIPT_FILE, TEMPLATE_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
 import type { Script } from '../project/Script.js';
+import { foldShells } from './foldShells.js';
 import { Inventory } from './Inventory.js';
 import { readScript } from './readScript.js';
 import { Registrar } from './Registrar.js';
@@ -72,6 +73,7 @@ export function takeInventory(project: Project, files: string[], onScript: (scri
     }
   }
   registrar.followHelpers();
+  foldShells(inventory);
   for (const file of new Set([...project.vendored, ...project.skipped.keys()])) {
     if (SCRIPT_FILE.test(file)) searchLibrary(project.rawText(file) ?? '', inventory);
   }

@@ -47,10 +47,25 @@ function firstSwallowed({ childNodes }: Html.Element): string | undefined {
   return undefined;
 }
 
+function countBelow(sorted: number[], limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (sorted[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Every tag of a template, as a browser would parse it. */
 export function tagsOf({ file, text, lines }: Template): Tag[] {
   const source = maskServerSyntax(text);
-  const lineOf = (line: number): number => lines?.[line - 1] ?? line;
+  const breaks = Array.from(source.matchAll(/\n/g), ({ index }) => index);
+  // From offsets, since the parser counts a line twice where it ends in `&`.
+  const lineAt = (offset: number): number => {
+    const before = countBelow(breaks, offset);
+    return lines?.[before] ?? before + 1;
+  };
   const tags: Tag[] = [];
   // A fragment whose first tag is a `<tr>` or `<col>` is a table to the parser, as it is to jqLite.
   const stack: Html.ChildNode[] = parseFragment(source, { sourceCodeLocationInfo: true }).childNodes.toReversed();
@@ -61,19 +76,19 @@ export function tagsOf({ file, text, lines }: Template): Tag[] {
     for (const child of ((node as Html.Template).content ?? node).childNodes.toReversed()) stack.push(child);
     // The parser makes up some elements, such as `<tbody>`.
     if (!location?.startTag) continue;
-    const line = lineOf(location.startLine);
+    const line = lineAt(location.startOffset);
     const attributes = node.attrs.map((attribute) => ({
       name: attribute.name,
       value: attribute.value,
       key: normalize(attribute.name),
       file,
-      line: lineOf(location.attrs?.[attribute.name]?.startLine ?? location.startLine),
+      line: lineAt(location.attrs?.[attribute.name]?.startOffset ?? location.startOffset),
     }));
-    const { endOffset, endLine } = location.startTag;
+    const { endOffset } = location.startTag;
     const tag: Tag = { file, line, name, key: normalize(name), attributes };
     if (source.startsWith('/>', endOffset - 2) && !location.endTag) tag.swallows = firstSwallowed(node);
     if (name === 'script' && childNodes[0])
-      tag.content = { text: (childNodes[0] as Html.TextNode).value, line: lineOf(endLine) };
+      tag.content = { text: (childNodes[0] as Html.TextNode).value, line: lineAt(endOffset) };
     tags.push(tag);
   }
   return tags;

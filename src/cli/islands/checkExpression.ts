@@ -45,9 +45,10 @@ export function checkExpression(attribute: Attribute, report: Report): void {
   if (isFilledIn || mayBeExpression(value)) return;
   const text = value.trim().replace(/\s+/g, ' ');
   const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
-  const fix = /['"(){}[\]]/.test(text)
-    ? 'Check its quotes, brackets and operators.'
-    : `For text, write ${name}="'${shown}'".`;
+  const fix =
+    attribute.key === 'props' || /['"(){}[\]]/.test(text)
+      ? 'Check its quotes, brackets and operators.'
+      : `For text, write ${name}="'${shown}'".`;
   report.fault(
     'not-an-expression',
     attribute,

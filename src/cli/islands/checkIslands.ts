@@ -10,7 +10,7 @@ import type { Project } from '../project/Project.js';
 import type { Report } from '../Report.js';
 import { checkClosed } from './checkClosed.js';
 import { checkNames } from './checkNames.js';
-import { checkAttributes, checkPropsLiteral, type IslandTag } from './checkProps.js';
+import { checkAttributes, checkOwnAttributes, checkPropsLiteral, type IslandTag } from './checkProps.js';
 import { TagChecker } from './TagChecker.js';
 
 function checkDepth(depth: Mention, report: Report): void {
@@ -46,6 +46,7 @@ export function checkIslands(project: Project, inventory: Inventory, report: Rep
       checkClosed(tag, template, project, inventory, report);
       if (isGeneric && name?.value && !attributeOf(tag, 'component'))
         lookups.push({ ...name, text: name.value.trim() });
+      if (isGeneric) checkOwnAttributes(tag, inventory, report);
       if (react.length) islands.push({ tag, directives: react, isShared: react.length < directives.length });
       else checkPropsLiteral(tag, inventory, report);
     }

@@ -25,6 +25,23 @@ function declaredBy(name: string | undefined, { names }: Inventory): string[] | 
   return lists?.every((list) => !!list) ? lists.flat() : undefined;
 }
 
+/** What `<react-component>` itself reads. */
+const OWN_ATTRIBUTES = ['name', 'props', 'component', 'watch-depth'];
+
+/** A near miss of an attribute that the tag lacks. */
+export function checkOwnAttributes(tag: Tag, { directives }: Inventory, report: Report): void {
+  const absent = OWN_ATTRIBUTES.filter((name) => !attributeOf(tag, fold(name)));
+  for (const attribute of tag.attributes) {
+    const meant = !directives.has(attribute.key) && nearest(attribute.name, absent);
+    if (meant)
+      report.fault(
+        'unknown-prop',
+        attribute,
+        `<${tag.name}> has no attribute "${attribute.name}". Did you mean "${meant}"?`,
+      );
+  }
+}
+
 /** The keys of a `props` literal. All of them reach the component, so only a near miss of an absent prop is a fault. */
 export function checkPropsLiteral(tag: Tag, inventory: Inventory, report: Report): void {
   const attribute = attributeOf(tag, 'props');
@@ -79,6 +96,7 @@ export function checkAttributes(
   const mayServeOthers = (attribute: Attribute): boolean =>
     !isOwnElement ||
     isShared ||
+    directives.some(({ pairedAs }) => pairedAs === 'shell') ||
     onPlainElements.has(attribute.key) ||
     !parse(attribute.value) ||
     isData(attribute) ||
@@ -101,7 +119,7 @@ export function checkAttributes(
     if (!declared || prop || isOthers) continue;
     if (OF_CONTROLS.test(name) && attributeOf(tag, 'ngmodel')) continue;
     const meant = nearest(key, absent.map(fold));
-    const text = `<${tag.name}> has no prop "${name.replace(/^(data|x)-/, '')}"`;
+    const text = `${isOwnElement ? `<${tag.name}>` : dashed(directives[0].name)} has no prop "${name.replace(/^(data|x)-/, '')}"`;
     if (meant) {
       report.fault(
         'unknown-prop',

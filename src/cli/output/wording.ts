@@ -61,7 +61,7 @@ export function sharesOf({ react, angularjs, pages, lines }: Progress): Share[] 
 export function coverageText({ read, notRead }: Coverage): string {
   const unread = notRead.map(({ language, files }) => `${count(files.length, `${language} file`)} (${few(files, 2)})`);
   return (
-    `Read ${count(read.scripts, 'script')} and ${count(read.templates, 'template')}, which register ${count(read.islands, 'island')}.` +
+    `Read ${count(read.scripts, 'script')} and ${count(read.templates, 'template')}, with ${count(read.reactDirectives, 'React directive')}.` +
     (unread.length > 0 ? ` Not read: ${unread.join(', ')}.` : '')
   );
 }

@@ -50,8 +50,15 @@ function includeOf(tag: Tag): Include | undefined {
   const source = attribute?.value || ((attribute || tag.key === 'nginclude') && attributeOf(tag, 'src')?.value);
   if (!source) return undefined;
   const controller = attributeOf(tag, 'ngcontroller')?.value;
-  const url = /^\s*(?:::)?\s*(['"])([^'"]+)\1\s*$/.exec(source)?.[2];
-  return { file: tag.file, line: tag.line, url, controller: controller && controllerName(controller) };
+  // In quotes, or bare for a bundler's loader to resolve.
+  const url =
+    /^\s*(?:::)?\s*(['"])([^'"]+)\1\s*$/.exec(source)?.[2] ?? /^~?([\w.@-]*\/[\w./-]+\.html)$/.exec(source)?.[1];
+  return {
+    file: tag.file,
+    line: tag.line,
+    url: url && !isDynamic(url) ? url : undefined,
+    controller: controller && controllerName(controller),
+  };
 }
 
 /** Reads each template of a project once. */

@@ -1,4 +1,5 @@
-import type { AngularDirective, Inventory } from '../inventory/Inventory.js';
+import { isInner, type AngularDirective, type Inventory } from '../inventory/Inventory.js';
+import { isHtmlTag } from '../inventory/libraries.js';
 import { NO_LOGIC, sumLogic, type ControllerUse, type Logic } from '../inventory/logic.js';
 import { normalize } from '../inventory/template.js';
 import type { Place } from '../Report.js';
@@ -76,7 +77,9 @@ function labelOf(
   if (logic.mountsReact || onlyPlaceIslands(contents)) return 'wraps-react';
   if (definitions.some(({ transcludes }) => transcludes)) return 'wraps-angularjs';
   const isBare = definitions.every(({ templates, restrict }) => templates.length === 0 && restrict !== 'E');
-  return isBare && !isUsedAsElement ? 'behaviour' : undefined;
+  // One that is named for a tag of HTML, such as `title`, adds to that tag.
+  const addsToTag = definitions.every(({ templates, name }) => templates.length === 0 && isHtmlTag(name));
+  return (isBare && !isUsedAsElement) || addsToTag ? 'behaviour' : undefined;
 }
 
 /** Ten lines of template count as one field of state. What has no counterpart in React counts more. */
@@ -149,7 +152,7 @@ export function listComponents(inventory: Inventory, markups: Markups): Componen
     const entry = { name, file, line, uses: uses.get(key) ?? 0 };
     const { contents, logic } = parts.get(key) ?? {};
     if (!contents || !logic) {
-      react.push(entry);
+      if (!isInner(directives)) react.push(entry);
       continue;
     }
     angularjs.push({

@@ -5,7 +5,6 @@ import { takeInventory, templatesOf } from '../inventory/takeInventory.js';
 import { TEST_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
 import { listComponents, total, type Entry, type Remaining } from './components.js';
-import { foldShells } from './foldShells.js';
 import { Markups } from './Markups.js';
 import { PageLister, rankBlockers, type Blocker, type Page } from './pages.js';
 
@@ -36,7 +35,6 @@ export function measureProgress(project: Project): Progress {
 
   const files = project.files.filter((file) => !TEST_FILE.test(file));
   const inventory = takeInventory(project, files, (script) => count(script.file, 'react', jsxLines(script)));
-  foldShells(inventory);
   const markups = new Markups(project, inventory);
   for (const template of templatesOf(project, inventory)) markups.of(template);
   const components = listComponents(inventory, markups);

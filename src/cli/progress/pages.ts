@@ -2,7 +2,7 @@ import type { Inventory, PageDefinition, View } from '../inventory/Inventory.js'
 import { NO_LOGIC, type ControllerUse } from '../inventory/logic.js';
 import { normalize } from '../inventory/template.js';
 import type { Place } from '../Report.js';
-import { angularNamesIn, logicOfUse, onlyPlaceIslands, total, type Components } from './components.js';
+import { angularNamesIn, logicOfUse, onlyPlaceIslands, total, type Components, type Remaining } from './components.js';
 import type { Contents, Markup, Markups } from './Markups.js';
 
 export interface Page extends Place {
@@ -32,7 +32,7 @@ export interface Blocker {
 const named = (name: string): ControllerUse => ({ name, logic: NO_LOGIC });
 
 /** Each file that a template includes, and each file with an `ng-controller` that nothing shows. */
-function pagesInTemplates(markups: Markups, shown: Set<Markup>): PageDefinition[] {
+function pagesInTemplates(markups: Markups, isShown: (markup: Markup) => boolean): PageDefinition[] {
   const included = new Map<Markup | string, PageDefinition>();
   for (const { url, controller, file, line } of markups.all.flatMap(({ includes }) => includes)) {
     if (!url) continue;
@@ -42,7 +42,7 @@ function pagesInTemplates(markups: Markups, shown: Set<Markup>): PageDefinition[
     included.set(key, page);
   }
   const documents = markups.all.filter(
-    (each) => !each.isInline && each.controllers.length > 0 && !shown.has(each) && !included.has(each),
+    (each) => !each.isInline && each.controllers.length > 0 && !isShown(each) && !included.has(each),
   );
   return [
     ...included.values(),
@@ -76,7 +76,9 @@ export class PageLister {
   /** Those that remain come first, the nearest to being free on top. */
   list(): Page[] {
     const defined = [...this.inventory.pages.values()].flatMap((each) => this.describe(each));
-    const others = pagesInTemplates(this.markups, this.shown).flatMap((each) => this.describe(each));
+    const isShown = (markup: Markup): boolean =>
+      this.shown.has(markup) || this.inventory.importedFiles.has(markup.file);
+    const others = pagesInTemplates(this.markups, isShown).flatMap((each) => this.describe(each));
     const sizeOf = (page: Page): number => page.templateLines + page.controllerLines;
     return [...defined, ...others].sort(
       (a, b) =>
@@ -142,11 +144,14 @@ export class PageLister {
       this.byName.get(name)?.contains.forEach((inner) => own.add(inner));
       this.byName.get(name)?.thirdParty.forEach((inner) => foreign.add(inner));
     }
-    // A React page can use the component inside such a shell as it is.
-    const blocking = [...own].filter((name) => !roots.has(name) && this.byName.get(name)?.label !== 'wraps-react');
+    const blocking = [...own].filter((name) => !roots.has(name) && !isThinShell(this.byName.get(name)));
     return [...blocking.sort(), ...[...foreign].sort()];
   }
 }
+
+/** A React page can use the component inside such a shell as it is. One with logic of its own has yet to be moved. */
+const isThinShell = (entry?: Remaining): boolean =>
+  entry?.label === 'wraps-react' && entry.effort.state + entry.effort.watches < 2;
 
 const isEmpty = ({ markups, known }: Contents): boolean =>
   known &&

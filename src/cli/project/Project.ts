@@ -7,7 +7,7 @@ import { SCRIPT_FILE, TEMPLATE_FILE } from './fileKinds.js';
 import { listFiles } from './listFiles.js';
 import { parseJson } from './parseJson.js';
 import { Script } from './Script.js';
-import { vendorFolderOf, whyVendored } from './vendored.js';
+import { vendorFolders, whyVendored } from './vendored.js';
 
 export const MAX_MEGABYTES = 2;
 
@@ -54,7 +54,7 @@ export class Project {
       (folder) => fs.existsSync(folder) || void this.skipped.set(this.relative(folder), 'there is no such folder'),
     );
     const all = listFiles(folders, (file, reason) => this.skipped.set(this.relative(file), reason));
-    this.files = all.map((file) => this.relative(file)).filter((file) => !this.isInVendorFolder(file));
+    this.files = this.withoutVendorFolders(all.map((file) => this.relative(file)));
     this.known = new Set(this.files);
   }
 
@@ -138,13 +138,16 @@ export class Project {
     return { script: this.skip(file, reason), size: 0 };
   }
 
-  private isInVendorFolder(file: string): boolean {
-    const folder = vendorFolderOf(file);
-    if (folder && (SCRIPT_FILE.test(file) || TEMPLATE_FILE.test(file))) {
-      this.vendored.add(file);
-      this.skip(folder, 'it holds libraries');
-    }
-    return !!folder;
+  private withoutVendorFolders(files: string[]): string[] {
+    const folders = vendorFolders(files);
+    return files.filter((file) => {
+      const folder = folders.find((each) => file.startsWith(each));
+      if (folder && (SCRIPT_FILE.test(file) || TEMPLATE_FILE.test(file))) {
+        this.vendored.add(file);
+        this.skip(folder, 'it holds libraries');
+      }
+      return !folder;
+    });
   }
 
   private relative(file: string): string {

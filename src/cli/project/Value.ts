@@ -4,7 +4,17 @@ import { CASE_CHANGES } from './changeCase.js';
 import { SCRIPT_FILE } from './fileKinds.js';
 import type { Definition, Import, Parameter } from './Scopes.js';
 import { requiredModule, type Script } from './Script.js';
-import { calleeName, instanceFields, isClass, isFunction, keyOf, pathOf, returnsOf, unwrap } from './syntax.js';
+import {
+  calleeName,
+  instanceFields,
+  isClass,
+  isFunction,
+  keyOf,
+  membersOf,
+  pathOf,
+  returnsOf,
+  unwrap,
+} from './syntax.js';
 
 /** Far more names than any real chain has, and a stop for those that lead in a circle. */
 const MAX_STEPS = 40;
@@ -163,22 +173,30 @@ export class Value {
       return Value.of(script, script.definitions.get(trail.path), trail);
     if (node?.type === 'NewExpression') return Value.of(script, node.callee, { calls, budget }).instanceField(key);
     const statics = node && isClass(node) ? node.body.body.filter((member) => 'static' in member && member.static) : [];
-    for (const member of (node?.type === 'ObjectExpression' ? node.properties : statics).toReversed()) {
+    const members = membersOf(node) ?? statics;
+    for (const member of members.toReversed()) {
       if (keyOf(member) === key) return Value.of(script, (member as { value?: Node }).value ?? member, trail);
       if (member.type !== 'SpreadElement') continue;
       const spread = Value.of(script, member.argument, { calls, budget });
       if (spread.keys?.includes(key)) return spread.field(key, budget);
       // It may replace what comes before it.
-      if (!spread.keys && (node as { properties: Node[] }).properties.some((other) => keyOf(other) === key))
-        return this.at(undefined);
+      if (!spread.keys && members.some((other) => keyOf(other) === key)) return this.at(undefined);
     }
-    return undefined;
+    return key === 'name' ? this.ownName : undefined;
   }
 
   /** For a class or a constructor: what it gives its instances under this name. */
   instanceField(key: string): Value | undefined {
     const given = this.node && instanceFields(this.node).get(key);
     return given && this.at(given);
+  }
+
+  /** The `name` that a function or a class has of itself. */
+  private get ownName(): Value | undefined {
+    const { node } = this;
+    const value =
+      node && (isFunction(node) || isClass(node)) && ((node as { id?: { name: string } }).id?.name ?? this.path);
+    return value ? this.at({ type: 'StringLiteral', value, loc: node.loc }) : undefined;
   }
 
   private textWithin(depth: number): string | undefined {
@@ -210,9 +228,9 @@ export class Value {
   }
 
   private keysWithin(depth: number): string[] | undefined {
-    const { node } = this;
-    if (node?.type !== 'ObjectExpression' || this.isMutated || depth === 0) return undefined;
-    const keys = node.properties.flatMap((member) =>
+    const members = membersOf(this.node);
+    if (!members || this.isMutated || depth === 0) return undefined;
+    const keys = members.flatMap((member) =>
       member.type === 'SpreadElement' ? this.at(member.argument).keysWithin(depth - 1) : keyOf(member),
     );
     return keys.every((key) => key !== undefined) ? [...new Set(keys)] : undefined;

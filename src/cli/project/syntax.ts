@@ -96,6 +96,14 @@ const FUNCTIONS = new Set([
 export const isFunction = (node: Node): node is Extract<Node, { params: unknown; body: unknown }> =>
   FUNCTIONS.has(node.type);
 
+/** The members of an object literal. A call of `Object.assign` or its like has a spread for each argument. */
+export function membersOf(node?: Node): Node[] | undefined {
+  if (node?.type === 'ObjectExpression') return node.properties;
+  if (node?.type !== 'CallExpression' || !/^(Object|angular|_)\.(assign|extend)$/.test(pathOf(node.callee) ?? ''))
+    return undefined;
+  return node.arguments.map((argument) => ({ type: 'SpreadElement', argument }) as Node);
+}
+
 export const isClass = (node: Node): node is Extract<Node, { type: 'ClassDeclaration' | 'ClassExpression' }> =>
   node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
 

@@ -2,6 +2,11 @@
 
 const VENDOR_FOLDER = /^(.*\/)?(vendors?|third[-_]?party|jspm_packages|web_modules)\//i;
 
+/** A shop may have a feature called vendors. Libraries are kept in the usual places, or come with a package's files. */
+const USUAL_PLACE =
+  /(^|(^|\/)(public|static|assets|libs?|js|scripts|javascripts|www)\/)[^/]+\/$|\/(?!vendors?\/)[^/]+\/$/i;
+const PACKAGE_FILE = /\/(package\.json|\.?bower\.json|licen[cs]e(\.\w+)?)$|\.min\.js$/i;
+
 /** Libraries whose plain builds may lack a banner. A small file of such a name is the project's own set-up. */
 const LIBRARY_NAME =
   /(^|\/)(angular|jquery|lodash|underscore|moment|bootstrap|ui-bootstrap|react|react-dom|d3|require|backbone)([.-][\w.-]+)?\.js$/i;
@@ -22,8 +27,14 @@ function isMinified(text: string): boolean {
   return sample.length > 5000 && countOf(/\n/g) < sample.length / 500 && countOf(/[(){};]/g) > countOf(/ /g);
 }
 
-/** The vendor folder that a file is in, with its slash. */
-export const vendorFolderOf = (file: string): string | undefined => VENDOR_FOLDER.exec(file)?.[0];
+/** The folders that hold libraries, each with its slash. */
+export function vendorFolders(files: string[]): string[] {
+  const folders = files.flatMap((file) => {
+    const folder = VENDOR_FOLDER.exec(file)?.[0];
+    return folder && (USUAL_PLACE.test(folder) || PACKAGE_FILE.test(file)) ? folder : [];
+  });
+  return [...new Set(folders)];
+}
 
 /** Why a script is not the project's own source, if it is not. */
 export function whyVendored(file: string, text: string): string | undefined {

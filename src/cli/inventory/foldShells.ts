@@ -1,6 +1,6 @@
 import { dashed } from '../../core/names.js';
-import type { Directive, Inventory } from '../inventory/Inventory.js';
-import { normalize } from '../inventory/template.js';
+import type { Directive, Inventory } from './Inventory.js';
+import { normalize } from './template.js';
 
 const shows = (shell: Directive, island: Directive): boolean =>
   shell.kind === 'angularjs' &&
@@ -17,9 +17,9 @@ export function foldShells({ byHelperCall, directives }: Inventory): void {
   for (const registered of byHelperCall.values()) {
     for (const shell of registered) {
       const island = registered.find((other) => shows(shell, other));
-      if (!island) continue;
-      directives.delete(normalize(island.name));
-      directives.set(normalize(shell.name), [{ ...island, name: shell.name }]);
+      if (island?.kind !== 'react') continue;
+      directives.set(normalize(shell.name), [{ ...island, name: shell.name, pairedAs: 'shell' }]);
+      island.pairedAs = 'inner';
     }
   }
 }
