@@ -127,20 +127,22 @@ describe('a transport that refuses messages', () => {
 describe('a blocked storage', () => {
   const denied = new DOMException('Access is denied', 'SecurityError');
 
-  for (const [how, block] of Object.entries({
-    getter: () => spyOnProperty(window, 'localStorage').and.throwError(denied),
-    methods: () => ['setItem', 'removeItem'].forEach((name) => spyOn(Storage.prototype, name).and.throwError(denied)),
-  })) {
-    it(`is reported by each side and harms nothing else, where it throws from its ${how}`, () => {
-      const logged = allowConsole(/full or blocked.*use broadcastTransport.*Access is denied/);
-      block();
-      const Drawn = materialize('view', Hello);
-      const texts = [<StandIn name="Io" />, <Drawn />].map((content) => {
-        const side = sideOn(storageTransport('spec'));
-        side.show(<>{content}alive</>);
-        return side.element.textContent;
-      });
-      expect([texts, logged().length]).toEqual([['alive', 'alive'], 2]);
+  it('is refused with a remedy where it cannot even be read, so that an app can take another transport', () => {
+    spyOnProperty(window, 'localStorage').and.throwError(denied);
+    expect(() => storageTransport('spec')).toThrowError(
+      /^ngreact-islands: .*blocked.*use broadcastTransport.*Access is denied/,
+    );
+  });
+
+  it('is reported by each side and harms nothing else, where its methods throw', () => {
+    const logged = allowConsole(/full or blocked.*use broadcastTransport.*Access is denied/);
+    for (const name of ['setItem', 'removeItem']) spyOn(Storage.prototype, name).and.throwError(denied);
+    const Drawn = materialize('view', Hello);
+    const texts = [<StandIn name="Io" />, <Drawn />].map((content) => {
+      const side = sideOn(storageTransport('spec'));
+      side.show(<>{content}alive</>);
+      return side.element.textContent;
     });
-  }
+    expect([texts, logged().length]).toEqual([['alive', 'alive'], 2]);
+  });
 });
