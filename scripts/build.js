@@ -1,4 +1,4 @@
-// Builds dist/. docs/architecture.md explains what each file is for.
+// Builds dist/. docs/development.md explains what each file is for.
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');

@@ -6,6 +6,7 @@ import { shared } from './shared.js';
 export type Container = Element | DocumentFragment;
 
 interface Owner {
+  readonly tree: object;
   unmount(): void;
 }
 

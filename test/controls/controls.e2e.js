@@ -7,7 +7,7 @@ describe('a real control', () => {
   const browser = useBrowser();
   let script;
   beforeAll(async () => {
-    script = await bundle(path.join(__dirname, 'page.jsx'), 19, { minify: false });
+    script = await bundle(path.join(__dirname, 'page.jsx'), 19);
   });
 
   for (const host of ['Angular', 'AngularJS']) {

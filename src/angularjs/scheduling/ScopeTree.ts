@@ -1,7 +1,7 @@
 import angular from 'angular';
 import type { SyntheticEvent } from 'react';
 import { owners } from '../../core/container.js';
-import { IslandTree, type TreeIsland } from '../../core/IslandTree.js';
+import { IslandTree } from '../../core/IslandTree.js';
 import { later } from '../../core/later.js';
 import { awaitOtherListeners } from '../../core/reactEvents.js';
 import { hasHandler } from '../privateApi.js';
@@ -33,7 +33,7 @@ export class ScopeTree extends IslandTree {
     if (event.type !== 'focus' && event.type !== 'blur') return;
     const container = event.nativeEvent.composedPath?.().find((node) => owners.has(node as Element));
     // In a hybrid app, Angular's islands may be in the same root.
-    if (!container || !this.islands.has(owners.get(container as Element) as TreeIsland)) return;
+    if (!container || owners.get(container as Element)!.tree !== this) return;
     if (!focused.has(container)) watchRemoval(container as Element);
     // Chromium blurs an element as it is removed. An editor that was cancelled must not take that for a reason to save.
     if (focused.get(container) === 'being removed') event.stopPropagation();
