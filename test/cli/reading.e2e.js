@@ -81,6 +81,23 @@ describe('what the commands follow', () => {
     });
   }
 
+  it('names a tsconfig whose aliases it cannot read', () => {
+    const { skipped } = doctor(makeProject({ 'tsconfig.json': '{ "compilerOptions": ', 'a.js': via('kit/bridge') }));
+    expect(skipped).toEqual([{ file: 'tsconfig.json', reason: jasmine.stringMatching('not valid JSON') }]);
+  });
+
+  it('ends where definitions lead in a circle', () => {
+    const { status, stderr } = progress(
+      makeProject({
+        'a.js': `const a = { ...b }, b = { ...a }, list = [...list], text = text + text, again = () => again;
+          function add(name) { add(name); app.component(name, make(name)); } function make(name) { return make(name); }
+          add('x'); app.component(text, a).component('y', b).directive('z', again).component('w', react2angular(C, list));
+          $stateProvider.state('s', { ...a, template: again });`,
+      }),
+    );
+    expect([status, stderr]).toEqual([0, '']);
+  });
+
   it('leaves out types that are not plain', () => {
     const results = ['{ zone: string; [key: string]: unknown }', 'Foreign & { zone: string }', 'Loop'].map((type) =>
       doctor(
@@ -141,7 +158,7 @@ describe('what the commands leave out', () => {
   const LIBRARY = "$provide.value(key, thing); app.directive('ngIf', f).value('Listed', 1);";
   const files = {
     'a.js': `/** @license MIT */ app.component('shell', { template: '<react-component name="Absent"></react-component>' });`,
-    'src/angular.js': "app.component('own', {});",
+    'src/angular.js': "/* Copyright (c) Acme. @license MIT @version 1.0.0 */ app.component('own', {});",
     'b.html': '<react-component name="Listed"></react-component>',
     'js/banner.js': `/**\n * @license AngularJS v1.8.3\n */${LIBRARY}`,
     'js/kit.min.js': LIBRARY,

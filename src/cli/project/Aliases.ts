@@ -15,6 +15,7 @@ interface Files {
   has(file: string): boolean;
   text(file: string): string | undefined;
   script(file: string): Script | undefined;
+  skip(file: string, reason: unknown): void;
 }
 
 /** An import that fits `pattern` may mean any of the `targets`. A `*` stands for the same text in both. */
@@ -118,8 +119,8 @@ export class Aliases {
           this.readTsconfig(join(dirname(file), String(other).replace(/(\.json)?$/, '.json')), seen),
         ),
       ];
-    } catch {
-      // The compiler says what is wrong with it. What its aliases would have led to is listed as not followed.
+    } catch (error) {
+      this.project.skip(file, error);
       return [];
     }
   }

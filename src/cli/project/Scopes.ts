@@ -26,10 +26,14 @@ interface Write {
   declares: boolean;
 }
 
+type Variables = Map<Node | undefined, Definition | undefined>;
+
 /** Which of a file's several variables of one name is meant at a place. It knows functions, but not blocks. */
 export class Scopes {
   private readonly writes = new Map<string, Write[]>();
   private readonly functions: Node[] = [];
+  /** For each name that was asked for: what it is in each function that declares it, and at the top. */
+  private readonly variables = new Map<string, Variables>();
 
   addFunction(node: Node): void {
     this.functions.push(node);
@@ -43,16 +47,25 @@ export class Scopes {
 
   /** Nothing, if no variable of this name is in reach. */
   resolve(name: string, at: number): Definition | undefined {
-    const writes = this.writes.get(name) ?? [];
-    const declaredIn = new Set(writes.filter(({ declares }) => declares).map((write) => this.around(write.at)[0]));
-    const homeOf = (place: number): Node | undefined => this.around(place).find((node) => declaredIn.has(node));
-    const home = homeOf(at);
-    const own = writes.filter((write) => homeOf(write.at) === home);
-    return own.length > 1 ? null : own[0]?.definition;
+    if (!this.variables.has(name)) this.variables.set(name, this.sortWrites(name));
+    const variables = this.variables.get(name)!;
+    return variables.get(this.around(at).find((node) => variables.has(node)));
   }
 
   /** The functions around a place, the innermost first. */
   around(at: number): Node[] {
     return this.functions.filter(({ start, end }) => start! <= at && at < end!).sort((a, b) => b.start! - a.start!);
+  }
+
+  private sortWrites(name: string): Variables {
+    const writes = (this.writes.get(name) ?? []).map((write) => ({ ...write, around: this.around(write.at) }));
+    const variables: Variables = new Map(
+      writes.flatMap(({ declares, around }) => (declares ? [[around[0], undefined]] : [])),
+    );
+    for (const { definition, around } of writes) {
+      const home = around.find((node) => variables.has(node));
+      variables.set(home, variables.get(home) === undefined ? definition : null);
+    }
+    return variables;
   }
 }

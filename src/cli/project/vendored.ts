@@ -12,12 +12,12 @@ const LIBRARY_NAME =
   /(^|\/)(angular|jquery|lodash|underscore|moment|bootstrap|ui-bootstrap|react|react-dom|d3|require|backbone)([.-][\w.-]+)?\.js$/i;
 const SMALLEST_LIBRARY = 30_000;
 
-const VERSION = /\bv?\d+\.\d+\.\d+/;
-
-/** A library's banner gives its version, which the licence note of a source file does not. */
+/** Some teams put a version and a copyright on each of their files. A small one counts only with a banner as builds write it. */
 function hasBanner(text: string): boolean {
   const [comment] = /^\s*(\/\*[^]*?\*\/|(\/\/.*\s*)+)/.exec(text.slice(0, 4000)) ?? [''];
-  return VERSION.test(comment) && /\/[*/]!|@license|@preserve|\blicen[cs]e:|\(c\)/i.test(comment);
+  const isBuilt = /\bv\d+\.\d+\.\d+/.test(comment) && /\/[*/]!|@license|@preserve/.test(comment);
+  const isSigned = /\d+\.\d+\.\d+/.test(comment) && /\/[*/]!|@preserve|\b(MIT|BSD|Apache)\b/.test(comment);
+  return isBuilt || (isSigned && text.length > SMALLEST_LIBRARY);
 }
 
 /** Nobody writes thousands of characters with hardly a space. A long line of data leaves the other lines short. */
