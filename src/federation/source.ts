@@ -46,10 +46,10 @@ export const federationSource: Source<FederationOptions> = {
       isScript: !error.url.includes('.json') && !/Loading chunk/.test(error.message),
     }),
 
-  remedies: {
+  remedies: () => ({
     'wrong-format': 'Check that name is the container\'s, and set type to "module" if it was built as an ES module.',
     evaluation: 'Fix the remote, and check that type is what it was built as.',
     'missing-export': 'Set module to one that the container exposes, and export to a component of that.',
     'missing-shared': 'Add it to shared, or let the remote bring its own copy.',
-  },
+  }),
 };

@@ -1,5 +1,7 @@
+import { batchState } from '../core/commit.js';
 import type { Props } from '../core/component.js';
 import { faultFrom } from '../core/errors.js';
+import { isRendering } from '../core/internals.js';
 import { Callbacks, type Offers } from './Callbacks.js';
 import type { Channel, Message } from './Channel.js';
 import { decode, encode, type Encoded, type Encoding } from './codec.js';
@@ -101,8 +103,13 @@ export class Owner {
       if (error instanceof OverLimit) this.channel.reportOnce(faultFrom(`a call to "${this.name}" was dropped`, error));
       return;
     }
+    const callback = this.callbacks.get(message.callback);
+    if (!callback || !Array.isArray(args)) return;
+    const call = (): void => void callback(...args);
     try {
-      if (Array.isArray(args)) this.callbacks.get(message.callback)?.(...args);
+      // As for a click, its state is committed before the next call, which may be for a row that this one removes.
+      if (isRendering()) call();
+      else batchState(call);
     } catch (error) {
       this.onError(error);
     }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import React from 'react';
 import { connect, StandIn } from '../../test/frames/connect';
 import { recorder } from '../../test/karma/components';
+import { until } from '../../test/karma/console';
 import { expectProperty } from '../../test/karma/property';
 import { decode, encode } from './codec';
 import { keepUnchanged } from './keepUnchanged';
@@ -60,6 +61,19 @@ describe('a call across frames that crosses an update', () => {
     const draw = (texts) => ({ rows: texts.map((text, index) => ({ text, run: handler(index) })) });
     expect(cross(({ rows }) => rows[0].run(), draw(['a', 'b']), draw(['b']))).toEqual([]);
     expect(cross(({ rows }) => rows[1].run(), draw(['a', 'b']), draw(['b']))).toEqual([0]);
+  });
+
+  it('is dropped if the call just before it has removed its row', async () => {
+    function List() {
+      const [ids, setIds] = React.useState([...'abc']);
+      const removeAt = (index) => setIds((all) => all.filter((_id, at) => at !== index));
+      return <StandIn ids={ids} rows={ids.map((id, index) => ({ id, remove: () => removeAt(index) }))} />;
+    }
+    link.owner.show(<List />);
+    const { remove } = Real.props.rows[0];
+    link.delay(() => [remove(), remove()])();
+    await until(() => Real.props.ids.length < 3);
+    expect(Real.props.ids).toEqual(['b', 'c']);
   });
 
   it('reaches the latest inline handler, which keeps its identity on the viewer', () => {

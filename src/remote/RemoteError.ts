@@ -65,7 +65,8 @@ export function withRemedy(error: RemoteError, remedy?: string): RemoteError {
 export function renderError(url: string, cause: unknown): RemoteError {
   const error = remoteError('render', url, `it threw: ${reasonOf(cause)}`, cause);
   if (cause instanceof Error && cause.stack) error.stack = `${error}\nCaused by ${cause.stack}`;
-  return error;
+  const lacksChunk = /Loading (CSS )?chunk|dynamically imported module/.test(error.message);
+  return withRemedy(error, lacksChunk ? 'If it was redeployed since it loaded, call retry.' : undefined);
 }
 
 export function refuseOptions(url: string, reason: string): never {

@@ -117,7 +117,7 @@ export async function loadFrom<Options extends CommonOptions>(
     if (isCurrent && !isMistyped(error)) forget(source, url, options);
     else if (isCurrent && !entry.loaded) entries.delete(key);
     forgetUrl(options);
-    throw withRemedy(error, source.remedies?.[error.code]);
+    throw withRemedy(error, source.remedies?.(options)[error.code]);
   }
 }
 

@@ -67,6 +67,6 @@ export interface Source<Options extends CommonOptions> {
   load(attempt: Attempt, options: Options): Promise<unknown>;
   /** Looks closer at the last attempt's error, where the browser has kept the reason to itself. */
   explain?(error: RemoteError, signal: AbortSignal, options: Options): Promise<RemoteError>;
-  /** In place of the usual ones, where those name an option that this source lacks. */
-  remedies?: Partial<Record<RemoteErrorCode, string>>;
+  /** In place of the usual ones, where these options call for others. */
+  remedies?(options: Options): Partial<Record<RemoteErrorCode, string>>;
 }

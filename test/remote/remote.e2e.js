@@ -173,6 +173,21 @@ describe('a remote from a second origin', () => {
     expect(texts).toEqual(['A', 'B', 'C', 'wrong-format', 'A']);
   });
 
+  it('as global is told to check the name, and the globals that it needs', async () => {
+    const page = await open();
+    await show(page, 'global', built('webpack', 'umd'), { global: 'widget' });
+    await show(page, 'global', 'window.Widget = window.lodash.memoize(() => null);');
+    const messages = await page.$$eval('a', (links) => links.map(({ title }) => title));
+    expect(messages).toEqual([/Check that global is/, /add that to shared/].map(jasmine.stringMatching));
+  });
+
+  it('as commonjs is told to retry where a chunk has gone', async () => {
+    browser.allow(/Failed to load|MIME type|Loading chunk/);
+    const page = await open();
+    expect(await show(page, 'commonjs', built('webpack', 'split'))).toBe('render');
+    expect(await page.getAttribute('a', 'title')).toMatch('redeployed .* call retry');
+  });
+
   it('as global runs a UMD bundle beside RequireJS, which goes on loading its own', async () => {
     const page = await open();
     await page.addScriptTag({ path: require.resolve('requirejs/require.js') });

@@ -15,6 +15,12 @@ const LOADERS: Record<RemoteFormat, Source<RemoteOptions>['load']> = {
   html: loadHtml,
 };
 
+/** A UMD bundle takes a missing global for `undefined`, and fails only where it uses that. */
+const GLOBAL_REMEDIES = {
+  'wrong-format': 'Check that global is the name that it sets, and that format is what it was built as.',
+  evaluation: 'If it expects a library as a global, add that to shared. Otherwise fix the remote, or check format.',
+};
+
 /** Remotes in the plain formats. */
 export const formatSource: Source<RemoteOptions> = {
   identify: ({ format = 'esm', global }) => [format, global],
@@ -25,6 +31,8 @@ export const formatSource: Source<RemoteOptions> = {
     if (formats.includes(format)) return LOADERS[format](attempt, options);
     refuseOptions(attempt.url, `format is ${describe(format)}, not one of ${formats.join(', ')}`);
   },
+
+  remedies: ({ format }) => (format === 'global' ? GLOBAL_REMEDIES : {}),
 
   explain: async (error, signal, { format, integrity }) =>
     format === 'commonjs' || format === 'html' ? error : explainByFetching(error, signal, { integrity }),
