@@ -12,7 +12,7 @@ import { vendorFolders, whyVendored } from './vendored.js';
 export const MAX_MEGABYTES = 2;
 
 /** Syntax trees are large, so only those of this much source are kept. An import of another file parses it again. */
-const KEPT_CHARACTERS = 500_000;
+const KEPT_CHARACTERS = 150_000;
 
 const EXTENSIONS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.json'];
 
