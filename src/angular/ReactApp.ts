@@ -50,7 +50,7 @@ export class ReactApp extends IslandTree {
   }
 
   isOneAppWith(other: Tenant): boolean {
-    return isHalfOf(this.injector.get(ApplicationRef), other.host);
+    return isHalfOf(this.injector, other.host);
   }
 
   /** Commits once, when this change detection ends. */

@@ -41,13 +41,13 @@ export function whenAngularStarts(app: AngularJsApp): Promise<void> {
   return start;
 }
 
-/** Whether a host is the AngularJS half of this Angular app. */
-export function isHalfOf(appRef: ApplicationRef, host?: Host): boolean {
+/** Whether a host is the AngularJS half of this injector's Angular app. */
+export function isHalfOf(injector: Injector, host?: Host): boolean {
   const app = hybridAppOf(host);
   try {
-    return !!app && angularInjectorOf(app)?.get(ApplicationRef) === appRef;
+    return !!app && angularInjectorOf(app)?.get(ApplicationRef) === injector.get(ApplicationRef);
   } catch {
-    // That Angular app has been destroyed.
+    // One of the two has been destroyed.
     return false;
   }
 }
