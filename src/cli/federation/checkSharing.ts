@@ -75,7 +75,7 @@ export function checkDependencies(group: App[], report: Report): void {
     const isReact = REACT.includes(name);
     if (users.length < 2 || NOT_WORTH_SHARING.test(name)) continue;
     if (!sharer && !isReact) {
-      const text = `${users.map((app) => `${app.title}`).join(' and ')} each bundle ${name}. Add it to shared in each, to load it once.`;
+      const text = `${users.map(({ title }) => title).join(' and ')} each bundle ${name}. Add it to shared in each, to load it once.`;
       if (users.every(({ shared }) => shared.isComplete)) report.fault('shared-dependency-candidate', users[0], text);
       continue;
     }

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import { SCRIPT_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
-import { calleeName, keyOf, walk } from '../project/syntax.js';
+import { keyOf, walk } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 
@@ -31,9 +31,7 @@ export const configFiles = (project: Project): string[] =>
 
 const calleeOf = (call: Value): Value => call.at((call.node as { callee?: Node } | undefined)?.callee);
 
-/** By either name, since the trail of `require('webpack').container.ModuleFederationPlugin` ends at `container`. */
-const isPlugin = ({ callee, node }: Value): boolean =>
-  [callee, node && calleeName(node)].some((name) => PLUGIN.test(name ?? ''));
+const isPlugin = ({ callee }: Value): boolean => PLUGIN.test(callee ?? '');
 
 /** Looks through `createModuleFederationConfig(…)`, and through a function of the project that returns the options. */
 function unwrapped(options: Value): Value {
