@@ -26,6 +26,7 @@ export class App {
   readonly tree: IslandTree;
   readonly scheduler: Scheduler;
   readonly wrap: Wrap;
+  readonly animations: Animations;
   readonly zone: UpgradeZone;
   private readonly config: ReactConfig;
   private readonly warned = new Set<unknown>();
@@ -43,8 +44,9 @@ export class App {
     this.config = injector.has('reactConfig') ? injector.get<ReactConfig>('reactConfig') : {};
     const host = { app: this, scope: this.root } as Host;
     this.tree = new ScopeTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error), host);
+    this.animations = new Animations(injector);
     this.zone = new UpgradeZone(this.root);
-    this.scheduler = new Scheduler(this.root, this.tree, new Animations(injector), this.zone);
+    this.scheduler = new Scheduler(this.root, this.tree, this.animations, this.zone);
     this.wrap = createWrap(this.scheduler);
     this.root.$on('$destroy', (event) => {
       this.tree.destroy();

@@ -2,10 +2,14 @@ import type { ErrorInfo, ReactNode } from 'react';
 import { defaultErrorLog } from './internals.js';
 import { createRoot, render } from './reactDom.js';
 
+/** A root with no handler of ours, which so has React's own log. */
+let plainRoot: object | undefined;
+
 /** React 19 only. Our boundaries report to the host; the user's own keep React's log. */
 function onCaughtError(error: unknown, info: ErrorInfo & { errorBoundary?: object }): void {
   if (info.errorBoundary && Reflect.get(info.errorBoundary, 'reportsErrors')) return;
-  const logAsReact = defaultErrorLog(createRoot!(document.createElement('div')));
+  plainRoot ??= createRoot!(document.createElement('div'));
+  const logAsReact = defaultErrorLog(plainRoot);
   if (logAsReact) logAsReact(error, info);
   else console.error(error, info.componentStack);
 }

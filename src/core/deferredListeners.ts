@@ -12,6 +12,7 @@ import {
   unmark,
   type ReactListening,
 } from './listeningMark.js';
+import { listenUnzoned } from './zones.js';
 
 /**
  * What comes first to a container that has left the document's sight since it mounted: from a person,
@@ -34,7 +35,6 @@ const FIRST_CONTACT_TYPES = [
 ];
 
 type EventTypes = string[] | Set<string>;
-type Zoned = EventTarget & { __zone_symbol__addEventListener?: EventTarget['addEventListener'] };
 
 /** Our watch on the page, which lasts while any container is deferred. */
 interface Watch {
@@ -117,13 +117,8 @@ function nextOnPath(node: Node): Node | null | undefined {
   return (node as Partial<Element>).assignedSlot ?? node.parentNode;
 }
 
-/** Goes around zone.js, which would run Angular's change detection at every move of the mouse. */
-function listen(target: Zoned, types: EventTypes): void {
-  // Each call names its method. Through `target[name]` or `call`, a mount's script takes a tenth longer.
-  types.forEach((type) => {
-    if (target.__zone_symbol__addEventListener) target.__zone_symbol__addEventListener(type, wakeAlongPath, true);
-    else target.addEventListener(type, wakeAlongPath, true);
-  });
+function listen(target: EventTarget, types: EventTypes): void {
+  types.forEach((type) => listenUnzoned(target, type, wakeAlongPath, true));
 }
 
 function stopListening(target: EventTarget, types: EventTypes): void {

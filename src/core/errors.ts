@@ -4,12 +4,16 @@ export const message = (text: string): string => `ngreact-islands: ${text}`;
 /** An error of ours. The text says what was tried, why it failed and what to do. */
 export const fault = (text: string): Error => new Error(message(text));
 
+/** AngularJS 1.5 and most log collectors print only the stack, and ours does not lead to the user's line. */
+export function withStackOf<Outer extends Error>(cause: unknown, error: Outer): Outer {
+  if (cause instanceof Error && cause.stack) error.stack = `${error}\nCaused by ${cause.stack}`;
+  return error;
+}
+
 /** An error of ours around one that user code threw, which stays reachable as `cause`. */
 export function faultFrom(text: string, cause: unknown): Error {
   const error = fault(`${text}: ${cause instanceof Error ? cause.message : describe(cause)}`);
-  // AngularJS 1.5 and most log collectors print only the stack, and ours does not lead to the user's line.
-  if (cause instanceof Error && cause.stack) error.stack = `${error}\nCaused by ${cause.stack}`;
-  return Object.assign(error, { cause });
+  return Object.assign(withStackOf(cause, error), { cause });
 }
 
 /** The report of what a component threw. */

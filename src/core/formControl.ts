@@ -18,7 +18,17 @@ type Control = Partial<HTMLInputElement & Pick<HTMLSelectElement, 'selectedOptio
 /** Fields, and custom elements. A list item or a progress bar has a `value` too, which is no one's choice. */
 const CONTROL_TAG = /^(input|select|textarea|option)$|-/;
 
-export const isEvent = (given: unknown): given is Event => !!(given as Event | undefined)?.preventDefault;
+const isEvent = (given: unknown): given is Event => !!(given as Event | undefined)?.preventDefault;
+
+export type PropNames = Record<'value' | 'onChange' | 'onBlur' | 'disabled', string>;
+
+/** The names under which a control gets the four props of a form. */
+export const propNames = ({ value, onChange, onBlur, disabled }: ModelProps): PropNames => ({
+  value: value ?? 'value',
+  onChange: onChange ?? 'onChange',
+  onBlur: onBlur ?? 'onBlur',
+  disabled: disabled ?? 'disabled',
+});
 
 /** The prop for a model's value. AngularJS starts a view value as `NaN`. */
 export function valueForProp({ empty }: ModelProps, value: unknown): unknown {

@@ -37,3 +37,12 @@ export function visitZone<Result>(zone: Runner, task: () => Result): Result {
     return task();
   });
 }
+
+type Zoned = EventTarget & { __zone_symbol__addEventListener?: EventTarget['addEventListener'] };
+
+/** Listens behind the back of zone.js, which would run Angular's change detection for each event. */
+export function listenUnzoned(target: Zoned, type: string, listener: EventListener, capture = false): void {
+  // Each call names its method. Through `target[name]` or `call`, a mount's script takes a tenth longer.
+  if (target.__zone_symbol__addEventListener) target.__zone_symbol__addEventListener(type, listener, capture);
+  else target.addEventListener(type, listener, capture);
+}

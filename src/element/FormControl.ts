@@ -1,11 +1,11 @@
 import type { Props } from '../core/component.js';
 import type { Container } from '../core/container.js';
 import { faultFrom } from '../core/errors.js';
-import { valueForModel, valueForProp, type ModelProps } from '../core/formControl.js';
+import { propNames, valueForModel, valueForProp, type ModelProps, type PropNames } from '../core/formControl.js';
+import { listenUnzoned } from '../core/zones.js';
 import { eventTypeOf, type Definition } from './definition.js';
 import { fieldIn } from './fieldIn.js';
 import { submitOnEnter } from './implicitSubmission.js';
-import { listen } from './listen.js';
 import type { OwnEvents } from './OwnEvents.js';
 import type { PropValues } from './PropValues.js';
 
@@ -26,7 +26,7 @@ export class FormControl {
   readonly internals: ElementInternals;
   disabled = false;
   customError = '';
-  private readonly names: ModelProps & Record<'value' | 'onChange' | 'onBlur' | 'disabled', string>;
+  private readonly names: ModelProps & PropNames;
   /** Where the browser puts the focus and its message when the value is invalid. */
   private anchor?: HTMLElement;
   /** Typing that has yet to end in a `change`. */
@@ -38,14 +38,13 @@ export class FormControl {
   ) {
     const { element, container, definition } = controller;
     const { modelProps = {} } = definition.options;
-    const { value = 'value', onChange = 'onChange', onBlur = 'onBlur', disabled = 'disabled' } = modelProps;
-    this.names = { ...modelProps, value, onChange, onBlur, disabled };
+    this.names = { ...modelProps, ...propNames(modelProps) };
     this.internals = element.attachInternals();
     submitOnEnter(element, container, this.internals, this.endEdit);
     this.answerLabels();
     // A browser may send no `change` from an input whose text a script has rewritten.
-    for (const type of ['change', 'focusout']) listen(container, type, this.endEdit, true);
-    listen(element, 'invalid', () => {
+    for (const type of ['change', 'focusout']) listenUnzoned(container, type, this.endEdit, true);
+    listenUnzoned(element, 'invalid', () => {
       this.anchor = fieldIn(container);
       this.sync();
     });
@@ -135,8 +134,8 @@ export class FormControl {
     const { element, container } = this.controller;
     // A closed shadow root hides from the element where a click began.
     const inner = new WeakSet<Event>();
-    listen(container, 'click', (event) => event.composedPath()[0] !== element && inner.add(event), true);
-    listen(element, 'click', (event) => {
+    listenUnzoned(container, 'click', (event) => event.composedPath()[0] !== element && inner.add(event), true);
+    listenUnzoned(element, 'click', (event) => {
       if (inner.has(event) || !(event instanceof MouseEvent) || event.defaultPrevented) return;
       element.focus();
       const field = fieldIn(container);

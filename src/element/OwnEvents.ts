@@ -1,8 +1,9 @@
 import type { Container } from '../core/container.js';
 import { nests } from '../core/Nest.js';
 import { reactMajor } from '../core/reactVersion.js';
+import { listenUnzoned } from '../core/zones.js';
 import { eventTypeOf, type Definition } from './definition.js';
-import { listen, onArrival } from './listen.js';
+import { onArrival } from './onArrival.js';
 import { ReactRelay } from './ReactRelay.js';
 
 const isNativeType = (type: string): boolean => `on${type}` in HTMLElement.prototype || /^focus(in|out)$/.test(type);
@@ -66,7 +67,7 @@ export class OwnEvents {
   }
 
   private watch(type: string): void {
-    listen(this.container, type, this.intercept, true);
+    listenUnzoned(this.container, type, this.intercept, true);
   }
 
   private readonly intercept = (event: Event): void => {

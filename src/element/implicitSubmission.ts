@@ -1,6 +1,7 @@
 import type { Container } from '../core/container.js';
 import { shared } from '../core/shared.js';
-import { listen, onArrival } from './listen.js';
+import { listenUnzoned } from '../core/zones.js';
+import { onArrival } from './onArrival.js';
 import { isFromChildren } from './OwnEvents.js';
 
 /** The inputs of which a form with no submit button may have only one, if Enter is to submit it. */
@@ -33,7 +34,7 @@ export function submitOnEnter(
       if (internals.form && !input.form) submit(internals.form);
     });
   };
-  listen(container, 'keypress', onKeyPress, true);
+  listenUnzoned(container, 'keypress', onKeyPress, true);
 }
 
 /** The timer is for an event whose propagation is stopped, which does not cancel it. */

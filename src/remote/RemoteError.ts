@@ -1,5 +1,5 @@
 import { version } from 'react';
-import { message } from '../core/errors.js';
+import { message, withStackOf } from '../core/errors.js';
 
 const REMEDIES = {
   'bad-options': 'Correct the options.',
@@ -61,10 +61,9 @@ export function withRemedy(error: RemoteError, remedy?: string): RemoteError {
   return error;
 }
 
-/** For what a remote has thrown after it loaded. AngularJS prints only the stack, which must lead to that line. */
+/** For what a remote has thrown after it loaded. */
 export function renderError(url: string, cause: unknown): RemoteError {
-  const error = remoteError('render', url, `it threw: ${reasonOf(cause)}`, cause);
-  if (cause instanceof Error && cause.stack) error.stack = `${error}\nCaused by ${cause.stack}`;
+  const error = withStackOf(cause, remoteError('render', url, `it threw: ${reasonOf(cause)}`, cause));
   const lacksChunk = /Loading (CSS )?chunk|dynamically imported module/.test(error.message);
   return withRemedy(error, lacksChunk ? 'If it was redeployed since it loaded, call retry.' : undefined);
 }

@@ -64,7 +64,7 @@ export function RemoteGuard({ options, retry, children }: GuardProps): ReactElem
 
   // Only once it has stayed, since an effect may throw after each good render.
   useEffect(() => {
-    if (error) return undefined;
+    if (error || told.size === 0) return undefined;
     const timer = setTimeout(() => told.clear());
     return () => clearTimeout(timer);
   }, [error]);

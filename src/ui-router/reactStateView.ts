@@ -38,7 +38,7 @@ export function reactStateView(injector: Injector): IDirective {
       island.name = nameOf(reactComponent) || viewDecl.$context.name;
       island.component = asPage(reactComponent!);
       island.start([new SpreadBinding({ name: 'resolves', scope, expression: () => props, depth: 'reference' })]);
-      if (injector.has('$$animation')) scope.$on('$destroy', () => leaveStillCopy(element));
+      if (app.animations.loaded) scope.$on('$destroy', () => leaveStillCopy(element));
     },
   };
 }

@@ -1,7 +1,7 @@
 import { Directive, forwardRef, inject, Input, type OnChanges } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
 import type { Callback, Props } from '../../core/component.js';
-import { valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
+import { propNames, valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
 import { fieldIn } from '../../element/fieldIn.js';
 import { ReactComponent } from '../ReactComponent.js';
 
@@ -80,7 +80,7 @@ export class ReactValueAccessor implements ControlValueAccessor, OnChanges {
 
   private feed(props: Props): void {
     const modelProps = this.modelProps ?? {};
-    const { value = 'value', onChange = 'onChange', onBlur = 'onBlur', disabled = 'disabled' } = modelProps;
+    const { value, onChange, onBlur, disabled } = propNames(modelProps);
     this.own = [props[onChange], props[onBlur]] as Callback[];
     props[value] = valueForProp(modelProps, this.value);
     props[onChange] = this.handleChange;

@@ -1,6 +1,6 @@
 import angular, { type INgModelController } from 'angular';
 import type { Callback } from '../../core/component.js';
-import { valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
+import { propNames, valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
 import { readAttribute } from './attributes.js';
 import { PropBinding, type Binding } from './Binding.js';
 import type { Site } from './Site.js';
@@ -12,7 +12,8 @@ export const findModel = ({ attrs, container }: Site): INgModelController | unde
 /** The bindings that make an island a form control. */
 export function bindModel(site: Site, model: INgModelController, modelProps?: ModelProps): Binding[] {
   const { app, scope, attrs, container, depth } = site;
-  const names: ModelProps = { ...modelProps, ...scope.$eval(readAttribute(attrs, 'modelProps') ?? '') };
+  const given: ModelProps = { ...modelProps, ...scope.$eval(readAttribute(attrs, 'modelProps') ?? '') };
+  const names = propNames(given);
 
   const handle = (name: string, update: Callback): Binding => {
     // A callback that the element passes under the same name is still called.
@@ -31,7 +32,7 @@ export function bindModel(site: Site, model: INgModelController, modelProps?: Mo
 
   const change = (...args: unknown[]): void => {
     try {
-      model.$setViewValue(valueForModel(names, args));
+      model.$setViewValue(valueForModel(given, args));
     } catch (error) {
       app.tree.report(error);
     }
@@ -40,16 +41,16 @@ export function bindModel(site: Site, model: INgModelController, modelProps?: Mo
   return [
     // The view value is the draft: it stays as typed while it is invalid or not yet committed.
     new PropBinding({
-      name: names.value ?? 'value',
+      name: names.value,
       scope,
-      expression: () => valueForProp(names, model.$viewValue),
+      expression: () => valueForProp(given, model.$viewValue),
       depth,
     }),
     ...(attrs.ngDisabled
-      ? [new PropBinding({ name: names.disabled ?? 'disabled', scope, expression: () => !!attrs.disabled, depth })]
+      ? [new PropBinding({ name: names.disabled, scope, expression: () => !!attrs.disabled, depth })]
       : []),
-    handle(names.onChange ?? 'onChange', change),
+    handle(names.onChange, change),
     // `$touched`, `updateOn: 'blur'` and `ng-blur` all listen for this, which does not bubble.
-    handle(names.onBlur ?? 'onBlur', () => angular.element(container as Element).triggerHandler('blur')),
+    handle(names.onBlur, () => angular.element(container as Element).triggerHandler('blur')),
   ];
 }

@@ -2,7 +2,7 @@ import type { CallExpression } from '@babel/types';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 import type { ControllerUse, Logic } from './logic.js';
-import type { Template } from './template.js';
+import { normalize, type Template } from './template.js';
 
 /** A directive or component that shows a React component. */
 export interface ReactDirective extends Place {
@@ -109,6 +109,12 @@ export class Inventory {
   readonly usedFromScripts: string[] = [];
   /** Functions that may return a function. */
   readonly factories = new Set<string>();
+
+  /** The normalized tags of all directives' named slots. */
+  slotTags(): Set<string> {
+    const all = [...this.directives.values()].flat();
+    return new Set(all.flatMap((each) => (each.kind === 'angularjs' ? each.slots.map(normalize) : [])));
+  }
 
   /** Notes the name and the watch depths in a call of `reactDirective`. */
   noteReactDirective(call: Value): void {

@@ -106,8 +106,8 @@ export class Registrar {
     return [...files].sort().flatMap((caller) => {
       const script = SCRIPT_FILE.test(caller) ? this.project.script(caller) : undefined;
       return (script?.notable ?? []).flatMap(([node]) => {
-        const call = node.type === 'CallExpression' ? Value.of(script!, node) : undefined;
-        const target = call && this.mayCall(script!, node, names, file) ? call.called : undefined;
+        if (node.type !== 'CallExpression' || !this.mayCall(script!, node, names, file)) return [];
+        const target = Value.of(script!, node).called;
         const isHelper = target?.script.file === file && target.node!.start === helper.start;
         return isHelper ? { helper: target, place: script!.placeOf(node) } : [];
       });

@@ -61,11 +61,11 @@ export class PageReader {
     const place = this.script.placeOf(node);
     if (key.startsWith('/') && node.value.type !== 'StringLiteral') {
       const route = Value.of(this.script, node.value);
-      if (route.callee === 'reactRoute' || has(route, ...VIEW_KEYS)) this.add('route', key, route, place);
+      if (route.callee === 'reactRoute' || has(route, ...VIEW_KEYS)) this.addRoute(key, route, place);
     } else if (key === 'url' && parent.type === 'ObjectExpression') {
       const state = Value.of(this.script, parent);
       const name = has(state, 'views', ...VIEW_KEYS) ? state.field('name')?.text : undefined;
-      if (name) this.add('route', name, state, this.script.placeOf(parent));
+      if (name) this.addRoute(name, state, this.script.placeOf(parent));
     }
   }
 
@@ -85,7 +85,7 @@ export class PageReader {
       return;
     const name = second ? first!.text : method === 'otherwise' ? '(otherwise)' : definition.field('name')?.text;
     const isRead = !!membersOf(definition.node) || definition.callee === 'reactRoute';
-    if (isRead) this.add('route', name ?? '(a computed name)', definition, place);
+    if (isRead) this.addRoute(name ?? '(a computed name)', definition, place);
     else this.inventory.unfollowed.push({ ...place, reason: 'it registers routes that are computed' });
   }
 
@@ -107,14 +107,14 @@ export class PageReader {
   private readRouteList(call: Value, place: Place): void {
     const paths = call.argument(0)?.items?.map((item) => item.field('path')?.text);
     const definition = call.argument(1);
-    if (definition && paths?.length && paths.every(Boolean)) this.add('route', paths.join(', '), definition, place);
+    if (definition && paths?.length && paths.every(Boolean)) this.addRoute(paths.join(', '), definition, place);
   }
 
-  private add(kind: PageDefinition['kind'], name: string, definition: Value, place: Place): void {
+  private addRoute(name: string, definition: Value, place: Place): void {
     const views = viewsOf(definition);
     // A state that is known both by its shape and by its call counts once.
     const key = `${definition.script.file} ${definition.node!.start} ${name}`;
     if (views.length > 0 && !this.inventory.pages.has(key))
-      this.inventory.pages.set(key, { kind, name, views, ...place });
+      this.inventory.pages.set(key, { kind: 'route', name, views, ...place });
   }
 }

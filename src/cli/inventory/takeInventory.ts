@@ -5,7 +5,7 @@ import { foldShells } from './foldShells.js';
 import { Inventory } from './Inventory.js';
 import { readScript } from './readScript.js';
 import { Registrar } from './Registrar.js';
-import { attributeOf, excerpt, normalize, tagsOf, type Template } from './template.js';
+import { attributeOf, excerpt, normalize, tagsOf, templateKey, type Template } from './template.js';
 
 /** Modules and packages that register no React component. */
 const THIRD_PARTY =
@@ -87,9 +87,6 @@ export function takeInventory(project: Project, files: string[], onScript: (scri
 
 /** Every template, read one at a time. */
 export function* templatesOf(project: Project, inventory: Inventory): Generator<Template> {
-  // Several components may share one string.
-  yield* new Map(
-    inventory.inlineTemplates.map((template) => [`${template.file}:${template.lines![0]}:${template.text}`, template]),
-  ).values();
+  yield* new Map(inventory.inlineTemplates.map((template) => [templateKey(template), template])).values();
   for (const file of inventory.templateFiles) yield { file, text: project.text(file) ?? '' };
 }

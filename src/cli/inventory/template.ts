@@ -100,3 +100,6 @@ export const excerpt = (file: string, text: string, line: number): Template => (
   text,
   lines: text.split('\n').map((_, index) => line + index),
 });
+
+/** Tells templates apart. Several components may share one string, which is one template. */
+export const templateKey = ({ file, text, lines }: Template): string => (lines ? `${file}:${lines[0]}:${text}` : file);

@@ -15,15 +15,14 @@ const isSlip = (written: string, meant: string): boolean =>
 export class TagChecker {
   /** The registered tags, by their normalized names. */
   private readonly registered = new Map([['reactcomponent', ['reactComponent']]]);
-  private readonly slots = new Set<string>();
+  private readonly slots: Set<string>;
   private readonly suspects = new Map<string, { meant?: string; places: Place[] }>();
 
   constructor(private readonly inventory: Inventory) {
+    this.slots = inventory.slotTags();
     for (const [key, directives] of inventory.directives) {
       const names = directives.filter(({ restrict }) => restrict.includes('E')).map(({ name }) => name);
       if (names.length > 0) this.registered.set(key, names);
-      for (const each of directives)
-        if (each.kind === 'angularjs') each.slots.forEach((slot) => this.slots.add(normalize(slot)));
     }
   }
 

@@ -3,7 +3,7 @@ import type { Directive, Inventory, Mention, TemplateSource } from '../inventory
 import { isHtmlTag, isOfFramework, isOfLibrary, looksLikeDirective, plainName } from '../inventory/libraries.js';
 import { controllerName } from '../inventory/logic.js';
 import { isDynamic } from '../inventory/serverSyntax.js';
-import { attributeOf, normalize, tagsOf, type Tag, type Template } from '../inventory/template.js';
+import { attributeOf, normalize, tagsOf, templateKey, type Tag, type Template } from '../inventory/template.js';
 import type { Project } from '../project/Project.js';
 import type { Place } from '../Report.js';
 import { templateFinder } from './templateFinder.js';
@@ -71,8 +71,7 @@ export class Markups {
     private readonly project: Project,
     private readonly inventory: Inventory,
   ) {
-    const directives = [...inventory.directives.values()].flat();
-    this.slots = new Set(directives.flatMap((each) => (each.kind === 'angularjs' ? each.slots.map(normalize) : [])));
+    this.slots = inventory.slotTags();
     this.find = templateFinder(project, inventory);
   }
 
@@ -80,26 +79,17 @@ export class Markups {
     return [...this.known.values()];
   }
 
-  of(template: Template | string): Markup {
-    const key =
-      typeof template === 'string'
-        ? template
-        : template.lines
-          ? `${template.file}:${template.lines[0]}:${template.text}`
-          : template.file;
-    if (!this.known.has(key)) {
-      this.known.set(
-        key,
-        this.read(typeof template === 'string' ? { file: key, text: this.project.text(key) ?? '' } : template),
-      );
-    }
+  of(template: Template): Markup {
+    const key = templateKey(template);
+    if (!this.known.has(key)) this.known.set(key, this.read(template));
     return this.known.get(key)!;
   }
 
   /** The template behind a URL that stands in this file. */
   at(url: string, from: string): Markup | undefined {
     const found = this.find(url, from);
-    return found === undefined ? undefined : this.of(found);
+    if (typeof found !== 'string') return found && this.of(found);
+    return this.known.get(found) ?? this.of({ file: found, text: this.project.text(found) ?? '' });
   }
 
   /** `place` is where the sources are given. What cannot be found is noted in the inventory. */

@@ -1,10 +1,3 @@
-type Zoned = EventTarget & { __zone_symbol__addEventListener?: EventTarget['addEventListener'] };
-
-/** Listens behind the back of zone.js, which would run Angular's change detection for each event. */
-export function listen(target: Zoned, type: string, listener: EventListener, capture = false): void {
-  (target.__zone_symbol__addEventListener ?? target.addEventListener).call(target, type, listener, capture);
-}
-
 /** Runs `task` when an event under way has bubbled to `node`, after the listeners that are there now. */
 export function onArrival(event: Event, node: EventTarget, task: () => void): void {
   const listener = (arrived: Event): void => {
