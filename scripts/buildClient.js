@@ -16,7 +16,7 @@ exports.buildClient = (compiled) => {
   fs.cpSync(path.join(__dirname, 'client'), folder, { recursive: true });
   fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(MANIFEST));
   esbuild.buildSync({
-    entryPoints: [path.join(root, 'src/core/client.cts')],
+    entryPoints: [path.join(root, 'src/core/react/client.cts')],
     outfile: path.join(folder, 'optional.js'),
     tsconfigRaw: {},
     target: 'es2017',

@@ -23,4 +23,4 @@ export type {
   ReactDirectiveConfig,
 } from './angularjs/directives/reactDirective.js';
 export type { WatchDepth } from './angularjs/watch/depth.js';
-export type { ErrorFallbackProps } from './core/options.js';
+export type { ErrorFallbackProps } from './core/tree/options.js';

@@ -1,7 +1,7 @@
 import type { Injector } from '@angular/core';
 import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { describe, fault } from '../core/errors.js';
-import { HostContext, type Host } from '../core/HostContext.js';
+import { HostContext, type Host } from '../core/tree/HostContext.js';
 
 export interface AngularProviderProps {
   /** An injector of a running app, or TestBed's. */

@@ -1,8 +1,8 @@
-import type { Props } from '../core/component.js';
-import type { IslandTree } from '../core/IslandTree.js';
-import { moveInto } from '../core/moveInto.js';
-import { camelCase } from '../core/names.js';
-import { Slot } from '../core/Slot.js';
+import type { Props } from '../core/props/component.js';
+import type { IslandTree } from '../core/tree/IslandTree.js';
+import { moveInto } from '../core/dom/moveInto.js';
+import { camelCase } from '../core/props/names.js';
+import { Slot } from '../core/tree/Slot.js';
 
 /** The prop that a node asks to be shown in. React keeps `ref` and `key` for itself. */
 function propFor(node: Node): string | undefined {

@@ -9,15 +9,15 @@ import {
   NgZone,
 } from '@angular/core';
 import type { SyntheticEvent } from 'react';
-import { commitWithHandler, joinsHandler } from '../core/commit.js';
-import { isRendering } from '../core/internals.js';
-import { IslandTree } from '../core/IslandTree.js';
-import { isTyping } from '../core/isTyping.js';
-import { later } from '../core/later.js';
-import type { IslandOptions } from '../core/options.js';
-import { inReactHandler } from '../core/reactEvents.js';
-import type { Tenant } from '../core/Root.js';
-import { visitZone } from '../core/zones.js';
+import { commitWithHandler, joinsHandler } from '../core/timing/commit.js';
+import { isRendering } from '../core/internals/isRendering.js';
+import { IslandTree } from '../core/tree/IslandTree.js';
+import { isTyping } from '../core/timing/isTyping.js';
+import { later } from '../core/timing/later.js';
+import type { IslandOptions } from '../core/tree/options.js';
+import { inReactHandler } from '../core/timing/reactEvents.js';
+import type { Tenant } from '../core/tree/Root.js';
+import { visitZone } from '../core/timing/zones.js';
 import { isHalfOf } from './hybrid.js';
 
 /** A host that hands its island new props before the next commit. */

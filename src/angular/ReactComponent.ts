@@ -14,8 +14,8 @@ import {
   type OnDestroy,
 } from '@angular/core';
 import type { ComponentType, FunctionComponent } from 'react';
-import type { ModelProps } from '../core/formControl.js';
-import type { NoInfer } from '../core/NoInfer.js';
+import type { ModelProps } from '../core/props/formControl.js';
+import type { NoInfer } from '../core/props/NoInfer.js';
 import type { PropsInput } from './PropsInput.js';
 import { REACT_APP } from './ReactApp.js';
 import { TemplateIsland } from './TemplateIsland.js';

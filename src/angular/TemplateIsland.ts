@@ -1,7 +1,7 @@
 import { TemplateRef, type Injector, type ViewContainerRef } from '@angular/core';
-import { checkComponent, type Callback, type Props } from '../core/component.js';
+import { checkComponent, type Callback, type Props } from '../core/props/component.js';
 import { describe, fault } from '../core/errors.js';
-import { Island } from '../core/Island.js';
+import { Island } from '../core/tree/Island.js';
 import { ProjectedContent } from './ProjectedContent.js';
 import type { Pending, ReactApp } from './ReactApp.js';
 import { toRenderProp, type TemplateHome } from './renderProps.js';

@@ -1,8 +1,8 @@
-import { commitNow, restartLoopCount } from '../core/commit.js';
-import { isRendering } from '../core/internals.js';
-import { later } from '../core/later.js';
-import { MAX_NESTED_COMMITS } from '../core/rounds.js';
-import { runInReactZone } from '../core/zones.js';
+import { commitNow, restartLoopCount } from '../core/timing/commit.js';
+import { isRendering } from '../core/internals/isRendering.js';
+import { later } from '../core/timing/later.js';
+import { MAX_NESTED_COMMITS } from '../core/timing/rounds.js';
+import { runInReactZone } from '../core/timing/zones.js';
 
 const waiting = new Set<() => void>();
 

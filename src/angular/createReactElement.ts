@@ -4,7 +4,7 @@ import { createCustomElement, type NgElementStrategy } from '@angular/elements';
 import './serverGuard/after.js';
 import type { ComponentType } from 'react';
 import { fault } from '../core/errors.js';
-import type { NoInfer } from '../core/NoInfer.js';
+import type { NoInfer } from '../core/props/NoInfer.js';
 import { createDefinition } from '../element/definition.js';
 import { builtInClass, extendElement, type BaseElement } from '../element/extendElement.js';
 import type { ElementOptions, ReactElementClass } from '../element/options.js';

@@ -12,9 +12,9 @@ import {
 } from '@angular/core';
 import type { NgElementStrategy } from '@angular/elements';
 import { NEVER } from 'rxjs';
-import type { Props } from '../core/component.js';
-import type { Island } from '../core/Island.js';
-import { later } from '../core/later.js';
+import type { Props } from '../core/props/component.js';
+import type { Island } from '../core/tree/Island.js';
+import { later } from '../core/timing/later.js';
 
 /** The one compiled component behind every element, since inputs cannot be declared at run time under AOT. */
 @Component({

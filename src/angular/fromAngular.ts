@@ -21,13 +21,13 @@ import {
   type RefAttributes,
 } from 'react';
 import { createPortal } from 'react-dom';
-import { createChildrenOutlet } from '../core/childrenOutlet.js';
-import type { Props } from '../core/component.js';
+import { createChildrenOutlet } from '../core/tree/childrenOutlet.js';
+import type { Props } from '../core/props/component.js';
 import { describe, fault } from '../core/errors.js';
-import { callbackName } from '../core/names.js';
-import { Slot } from '../core/Slot.js';
-import { useTeardown } from '../core/useTeardown.js';
-import { runInReactZone, visitZone } from '../core/zones.js';
+import { callbackName } from '../core/props/names.js';
+import { Slot } from '../core/tree/Slot.js';
+import { useTeardown } from '../core/react/useTeardown.js';
+import { runInReactZone, visitZone } from '../core/timing/zones.js';
 import { REACT_APP } from './ReactApp.js';
 import { useInjector } from './useInject.js';
 

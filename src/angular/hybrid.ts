@@ -1,5 +1,5 @@
 import { ApplicationRef, type Injector } from '@angular/core';
-import type { Host } from '../core/HostContext.js';
+import type { Host } from '../core/tree/HostContext.js';
 
 /** What we need of the AngularJS module's app, which this entry does not import. */
 export interface AngularJsApp {

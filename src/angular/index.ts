@@ -7,4 +7,4 @@ export { useApply } from './useApply.js';
 export { useInject } from './useInject.js';
 export { useObservable } from './useObservable.js';
 export { useSignal } from './useSignal.js';
-export type { ErrorFallbackProps } from '../core/options.js';
+export type { ErrorFallbackProps } from '../core/tree/options.js';

@@ -1,7 +1,7 @@
 import { EnvironmentInjector, inject, makeEnvironmentProviders, type EnvironmentProviders } from '@angular/core';
-import { checkComponent } from '../core/component.js';
+import { checkComponent } from '../core/props/component.js';
 import { fault } from '../core/errors.js';
-import type { IslandOptions } from '../core/options.js';
+import type { IslandOptions } from '../core/tree/options.js';
 import { REACT_APP, ReactApp } from './ReactApp.js';
 
 /**

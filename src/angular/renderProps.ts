@@ -1,9 +1,9 @@
 import type { EmbeddedViewRef, TemplateRef, ViewContainerRef } from '@angular/core';
 import { createElement, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
-import type { Callback, Props } from '../core/component.js';
-import { Slot } from '../core/Slot.js';
-import { useTeardown } from '../core/useTeardown.js';
-import { visitZone } from '../core/zones.js';
+import type { Callback, Props } from '../core/props/component.js';
+import { Slot } from '../core/tree/Slot.js';
+import { useTeardown } from '../core/react/useTeardown.js';
+import { visitZone } from '../core/timing/zones.js';
 import type { ReactApp } from './ReactApp.js';
 
 /** Where an island's templates are stamped. The views belong to its component, and only their nodes move on. */

@@ -1,6 +1,6 @@
 import { useCallback, useContext, useRef } from 'react';
 import { describe, fault } from '../core/errors.js';
-import { HostContext } from '../core/HostContext.js';
+import { HostContext } from '../core/tree/HostContext.js';
 import { REACT_APP } from './ReactApp.js';
 import { useInjector } from './useInject.js';
 

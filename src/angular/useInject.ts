@@ -1,7 +1,7 @@
 import type { InjectOptions, Injector, ProviderToken } from '@angular/core';
 import { useContext } from 'react';
 import { fault } from '../core/errors.js';
-import { HostContext, type Host } from '../core/HostContext.js';
+import { HostContext, type Host } from '../core/tree/HostContext.js';
 import { angularInjectorOf, hybridAppOf, whenAngularStarts } from './hybrid.js';
 
 /** Suspends while Angular has yet to start. */

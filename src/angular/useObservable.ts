@@ -1,9 +1,9 @@
 import { useLayoutEffect, useState } from 'react';
 import type { Observable } from 'rxjs';
 import { describe, fault } from '../core/errors.js';
-import { isRendering } from '../core/internals.js';
-import { inReactHandler } from '../core/reactEvents.js';
-import { runInReactZone } from '../core/zones.js';
+import { isRendering } from '../core/internals/isRendering.js';
+import { inReactHandler } from '../core/timing/reactEvents.js';
+import { runInReactZone } from '../core/timing/zones.js';
 import { commitSoon } from './commitSoon.js';
 
 /** What a source has last said. */

@@ -1,10 +1,10 @@
 import { untracked, type Signal } from '@angular/core';
 import { useLayoutEffect, useRef } from 'react';
 import { describe, fault } from '../core/errors.js';
-import { isTyping } from '../core/isTyping.js';
-import { reactMajor } from '../core/reactVersion.js';
-import { useForceUpdate } from '../core/useForceUpdate.js';
-import { runInReactZone } from '../core/zones.js';
+import { isTyping } from '../core/timing/isTyping.js';
+import { reactMajor } from '../core/react/reactVersion.js';
+import { useForceUpdate } from '../core/react/useForceUpdate.js';
+import { runInReactZone } from '../core/timing/zones.js';
 import { commitSoon } from './commitSoon.js';
 import { createWatch } from './needsAngular17.js';
 

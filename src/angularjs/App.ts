@@ -1,8 +1,8 @@
 import type { auto, IParseService } from 'angular';
 import { describe, message } from '../core/errors.js';
-import type { Host } from '../core/HostContext.js';
-import type { IslandTree } from '../core/IslandTree.js';
-import { later } from '../core/later.js';
+import type { Host } from '../core/tree/HostContext.js';
+import type { IslandTree } from '../core/tree/IslandTree.js';
+import { later } from '../core/timing/later.js';
 import type { Wrap } from './bindings/Binding.js';
 import { createWrap } from './bindings/callbacks.js';
 import type { ReactConfig } from './config.js';

@@ -1,9 +1,9 @@
 import angular, { type IAngularEvent, type IAttributes, type INgModelController, type IScope } from 'angular';
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { fault, faultFrom } from '../core/errors.js';
-import type { ModelProps } from '../core/formControl.js';
-import { Island } from '../core/Island.js';
-import { currentObserver } from '../core/observer.js';
+import type { ModelProps } from '../core/props/formControl.js';
+import { Island } from '../core/tree/Island.js';
+import { currentObserver } from '../core/tree/observer.js';
 import type { App } from './App.js';
 import { readAttribute } from './bindings/attributes.js';
 import { WatchedBinding, type Binding } from './bindings/Binding.js';

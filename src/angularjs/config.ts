@@ -1,7 +1,7 @@
-import { checkComponent } from '../core/component.js';
+import { checkComponent } from '../core/props/component.js';
 import { fault } from '../core/errors.js';
-import { disableInternals } from '../core/internals.js';
-import type { IslandOptions } from '../core/options.js';
+import { disableInternals } from '../core/internals/switch.js';
+import type { IslandOptions } from '../core/tree/options.js';
 import type { WatchDepth } from './watch/depth.js';
 
 /** The settings of one AngularJS app. */

@@ -1,5 +1,5 @@
 import angular, { type IModule } from 'angular';
-import { checkReactVersion } from '../core/reactVersion.js';
+import { checkReactVersion } from '../core/react/reactVersion.js';
 import { createConfigProvider } from './config.js';
 import { registerOnce } from './copies.js';
 import { reactComponent } from './directives/reactComponent.js';

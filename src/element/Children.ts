@@ -1,10 +1,10 @@
-import type { Props } from '../core/component.js';
-import { isForeignNode } from '../core/internals.js';
-import type { IslandTree } from '../core/IslandTree.js';
-import { focusIn, moveInto } from '../core/moveInto.js';
-import { camelCase } from '../core/names.js';
-import { nests } from '../core/Nest.js';
-import { Slot } from '../core/Slot.js';
+import type { Props } from '../core/props/component.js';
+import { isForeignNode } from '../core/internals/nodeMarks.js';
+import type { IslandTree } from '../core/tree/IslandTree.js';
+import { focusIn, moveInto } from '../core/dom/moveInto.js';
+import { camelCase } from '../core/props/names.js';
+import { nests } from '../core/tree/Nest.js';
+import { Slot } from '../core/tree/Slot.js';
 
 /** On an element whose children are React's output. A clone has it too, and so knows what to discard. */
 const RENDERED = 'data-react-rendered';

@@ -1,8 +1,8 @@
-import type { Props } from '../core/component.js';
-import type { Container } from '../core/container.js';
+import type { Props } from '../core/props/component.js';
+import type { Container } from '../core/dom/container.js';
 import { faultFrom } from '../core/errors.js';
-import { propNames, valueForModel, valueForProp, type ModelProps, type PropNames } from '../core/formControl.js';
-import { listenUnzoned } from '../core/zones.js';
+import { propNames, valueForModel, valueForProp, type ModelProps, type PropNames } from '../core/props/formControl.js';
+import { listenUnzoned } from '../core/timing/zones.js';
 import { eventTypeOf, type Definition } from './definition.js';
 import { fieldIn } from './fieldIn.js';
 import { submitOnEnter } from './implicitSubmission.js';

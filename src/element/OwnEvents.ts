@@ -1,10 +1,10 @@
-import type { Container } from '../core/container.js';
-import { nests } from '../core/Nest.js';
-import { reactMajor } from '../core/reactVersion.js';
-import { listenUnzoned } from '../core/zones.js';
+import type { Container } from '../core/dom/container.js';
+import { nests } from '../core/tree/Nest.js';
+import { reactMajor } from '../core/react/reactVersion.js';
+import { listenUnzoned } from '../core/timing/zones.js';
 import { eventTypeOf, type Definition } from './definition.js';
 import { onArrival } from './onArrival.js';
-import { ReactRelay } from './ReactRelay.js';
+import { ReactRelay } from '../core/internals/ReactRelay.js';
 
 const isNativeType = (type: string): boolean => `on${type}` in HTMLElement.prototype || /^focus(in|out)$/.test(type);
 

@@ -1,4 +1,4 @@
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { faultFrom } from '../core/errors.js';
 import { ALL_PROPS, parseProperty, spellings } from './attributes.js';
 import type { Definition } from './definition.js';

@@ -1,5 +1,5 @@
 import { describe, fault } from '../core/errors.js';
-import { dashed } from '../core/names.js';
+import { dashed } from '../core/props/names.js';
 
 export type Parser = (text: string) => unknown;
 

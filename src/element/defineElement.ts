@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { describe, fault, faultFrom } from '../core/errors.js';
-import type { NoInfer } from '../core/NoInfer.js';
+import type { NoInfer } from '../core/props/NoInfer.js';
 import type { ElementOptions, ReactElementClass } from './options.js';
 import { toElement } from './toElement.js';
 

@@ -1,6 +1,6 @@
-import { checkComponent, propTypeNames, type AnyComponent } from '../core/component.js';
+import { checkComponent, propTypeNames, type AnyComponent } from '../core/props/component.js';
 import { describe, fault } from '../core/errors.js';
-import { dashed } from '../core/names.js';
+import { dashed } from '../core/props/names.js';
 import { ALL_PROPS, parseAllProps, parseLoosely, parserFor, spellings, type Parser } from './attributes.js';
 import type { ElementOptions } from './options.js';
 

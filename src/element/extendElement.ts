@@ -1,4 +1,4 @@
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { fault } from '../core/errors.js';
 import { Controller, controllerOf, controllers } from './Controller.js';
 import type { Definition } from './definition.js';

@@ -1,4 +1,4 @@
-import type { Container } from '../core/container.js';
+import type { Container } from '../core/dom/container.js';
 
 /** In order of preference: a button beside a field only serves it. */
 const CANDIDATES = [

@@ -1,4 +1,4 @@
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { controllerOf } from './Controller.js';
 import { fieldIn } from './fieldIn.js';
 import { flush } from './queue.js';

@@ -1,6 +1,6 @@
-import type { Container } from '../core/container.js';
+import type { Container } from '../core/dom/container.js';
 import { shared } from '../core/shared.js';
-import { listenUnzoned } from '../core/zones.js';
+import { listenUnzoned } from '../core/timing/zones.js';
 import { onArrival } from './onArrival.js';
 import { isFromChildren } from './OwnEvents.js';
 

@@ -4,4 +4,4 @@ export type { RootContainers } from './RootContainers.js';
 export { toElement } from './toElement.js';
 export { useHostElement } from './useHostElement.js';
 export { useRootContainers } from './useRootContainers.js';
-export type { ErrorFallbackProps } from '../core/options.js';
+export type { ErrorFallbackProps } from '../core/tree/options.js';

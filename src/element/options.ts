@@ -1,6 +1,6 @@
-import type { Props } from '../core/component.js';
-import type { ModelProps } from '../core/formControl.js';
-import type { IslandOptions } from '../core/options.js';
+import type { Props } from '../core/props/component.js';
+import type { ModelProps } from '../core/props/formControl.js';
+import type { IslandOptions } from '../core/tree/options.js';
 
 /** How an attribute's text becomes a prop. A function gets the text, and may throw to refuse it. */
 export type PropType<Value = unknown> = 'string' | 'number' | 'boolean' | 'json' | ((text: string) => Value);

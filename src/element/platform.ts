@@ -1,7 +1,7 @@
-import type { Props } from '../core/component.js';
-import type { Island } from '../core/Island.js';
-import { IslandTree } from '../core/IslandTree.js';
-import type { IslandOptions } from '../core/options.js';
+import type { Props } from '../core/props/component.js';
+import type { Island } from '../core/tree/Island.js';
+import { IslandTree } from '../core/tree/IslandTree.js';
+import type { IslandOptions } from '../core/tree/options.js';
 import { shared } from '../core/shared.js';
 
 /** What differs between a plain custom element and one of Angular's. */

@@ -1,8 +1,8 @@
 import { fault } from '../core/errors.js';
-import { isRendering } from '../core/internals.js';
-import type { IslandTree } from '../core/IslandTree.js';
-import { later } from '../core/later.js';
-import { isLastRound } from '../core/rounds.js';
+import { isRendering } from '../core/internals/isRendering.js';
+import type { IslandTree } from '../core/tree/IslandTree.js';
+import { later } from '../core/timing/later.js';
+import { isLastRound } from '../core/timing/rounds.js';
 import { shared } from '../core/shared.js';
 
 interface Updatable {

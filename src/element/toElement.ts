@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
-import type { Props } from '../core/component.js';
-import type { NoInfer } from '../core/NoInfer.js';
+import type { Props } from '../core/props/component.js';
+import type { NoInfer } from '../core/props/NoInfer.js';
 import { createDefinition } from './definition.js';
 import { builtInClass, extendElement } from './extendElement.js';
 import type { ElementOptions, ReactElementClass } from './options.js';

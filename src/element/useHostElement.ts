@@ -1,6 +1,6 @@
 import { useContext } from 'react';
 import { fault } from '../core/errors.js';
-import { HostContext, hostElement } from '../core/HostContext.js';
+import { HostContext, hostElement } from '../core/tree/HostContext.js';
 
 /**
  * The element that the component is rendered in.

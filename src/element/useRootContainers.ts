@@ -1,6 +1,6 @@
 import { useContext, useLayoutEffect, useState } from 'react';
 import { fault } from '../core/errors.js';
-import { HostContext } from '../core/HostContext.js';
+import { HostContext } from '../core/tree/HostContext.js';
 import { containersIn, type RootContainers } from './RootContainers.js';
 import { watchRoot } from './watchRoot.js';
 

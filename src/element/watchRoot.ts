@@ -1,7 +1,7 @@
-import { commitNow } from '../core/commit.js';
-import type { Container } from '../core/container.js';
-import { later } from '../core/later.js';
-import { nests } from '../core/Nest.js';
+import { commitNow } from '../core/timing/commit.js';
+import type { Container } from '../core/dom/container.js';
+import { later } from '../core/timing/later.js';
+import { nests } from '../core/tree/Nest.js';
 
 const TAG = 'react-root-probe';
 

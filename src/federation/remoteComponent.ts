@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { preload } from '../remote/loadCache.js';
 import { checkRemoteOptions, createRemoteComponent } from '../remote/RemoteView.js';
 import { useLoad, type Remote } from '../remote/useLoad.js';

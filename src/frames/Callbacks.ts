@@ -1,4 +1,4 @@
-import type { Callback } from '../core/component.js';
+import type { Callback } from '../core/props/component.js';
 import type { Encoded } from './codec.js';
 import { findPlaces, pairPlaces, type Place } from './places.js';
 

@@ -1,7 +1,7 @@
-import { batchState } from '../core/commit.js';
-import type { Props } from '../core/component.js';
+import { batchState } from '../core/timing/commit.js';
+import type { Props } from '../core/props/component.js';
 import { faultFrom } from '../core/errors.js';
-import { isRendering } from '../core/internals.js';
+import { isRendering } from '../core/internals/isRendering.js';
 import { Callbacks, type Offers } from './Callbacks.js';
 import type { Channel, Message } from './Channel.js';
 import { decode, encode, type Encoded, type Encoding } from './codec.js';

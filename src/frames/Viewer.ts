@@ -1,4 +1,4 @@
-import type { Callback, Props } from '../core/component.js';
+import type { Callback, Props } from '../core/props/component.js';
 import { faultFrom } from '../core/errors.js';
 import type { Channel, Message } from './Channel.js';
 import { decode, encode, type Encoding } from './codec.js';

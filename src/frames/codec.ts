@@ -1,7 +1,7 @@
 // Values as JSON, whatever the transport. All but strings, booleans, null and plain numbers are lists
 // that start with their kind, so no data can be mistaken for a function. docs/frames-format.md has the format.
 
-import type { Callback, Props } from '../core/component.js';
+import type { Callback, Props } from '../core/props/component.js';
 import { reduceEvent, reviveEvent } from './events.js';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from './limits.js';
 

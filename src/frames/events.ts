@@ -1,6 +1,6 @@
 // An event crosses as plain data, and gets methods again where it arrives.
 
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 
 const EVENT_FIELDS = 'type key code button clientX clientY deltaX deltaY altKey ctrlKey metaKey shiftKey'.split(' ');
 const TARGET_FIELDS = 'id name type value checked'.split(' ');

@@ -1,4 +1,4 @@
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { ID_FIELDS, sourceText } from './codec.js';
 
 const idOf = (item: unknown): unknown =>

@@ -9,9 +9,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { checkComponent, type Props } from '../core/component.js';
+import { checkComponent, type Props } from '../core/props/component.js';
 import { faultFrom } from '../core/errors.js';
-import { useReport } from '../core/useReport.js';
+import { useReport } from '../core/tree/useReport.js';
 import { contextsOf, useChannel, type FrameOptions } from './FrameProvider.js';
 import { Viewer, type Instance } from './Viewer.js';
 

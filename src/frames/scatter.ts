@@ -1,6 +1,6 @@
 import { useContext, useLayoutEffect, useMemo, type FunctionComponent } from 'react';
-import type { Props } from '../core/component.js';
-import { useReport } from '../core/useReport.js';
+import type { Props } from '../core/props/component.js';
+import { useReport } from '../core/tree/useReport.js';
 import { contextsOf, useChannel, type FrameOptions } from './FrameProvider.js';
 import { Owner } from './Owner.js';
 

@@ -1,7 +1,7 @@
 /** @jsxRuntime classic */
 import React, { Fragment, useState, type ReactElement, type ReactNode } from 'react';
-import type { Props } from '../core/component.js';
-import { hostElement } from '../core/HostContext.js';
+import type { Props } from '../core/props/component.js';
+import { hostElement } from '../core/tree/HostContext.js';
 import { preview } from './preview.js';
 import { toTotals, type Figures, type Row, type Total } from './rows.js';
 

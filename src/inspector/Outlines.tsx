@@ -1,6 +1,6 @@
 /** @jsxRuntime classic */
 import React, { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { hostElement } from '../core/HostContext.js';
+import { hostElement } from '../core/tree/HostContext.js';
 import type { Active } from './IslandTable.js';
 import { placeOf, withRoomForLabel } from './labels.js';
 import { measure, type Measured } from './measure.js';

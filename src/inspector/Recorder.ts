@@ -1,8 +1,8 @@
-import type { Props } from '../core/component.js';
-import { owners } from '../core/container.js';
-import type { Island } from '../core/Island.js';
-import type { IslandTree } from '../core/IslandTree.js';
-import { observeIslands, type IslandObserver, type WatchedProp } from '../core/observer.js';
+import type { Props } from '../core/props/component.js';
+import { owners } from '../core/dom/container.js';
+import type { Island } from '../core/tree/Island.js';
+import type { IslandTree } from '../core/tree/IslandTree.js';
+import { observeIslands, type IslandObserver, type WatchedProp } from '../core/tree/observer.js';
 
 /** What is known of one island since the inspector opened. */
 export interface Stats {

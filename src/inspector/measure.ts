@@ -1,4 +1,4 @@
-import { hostElement } from '../core/HostContext.js';
+import { hostElement } from '../core/tree/HostContext.js';
 import type { Row } from './rows.js';
 
 /** An island that is in view, and the box of what it shows. */

@@ -1,9 +1,9 @@
 import { createElement } from 'react';
 import { createPortal } from 'react-dom';
-import { commitNow } from '../core/commit.js';
-import { createRenderer } from '../core/createRenderer.js';
+import { commitNow } from '../core/timing/commit.js';
+import { createRenderer } from '../core/tree/createRenderer.js';
 import { describe, fault } from '../core/errors.js';
-import { hearSlottedEvents } from '../core/slottedEvents.js';
+import { hearSlottedEvents } from '../core/dom/slottedEvents.js';
 import { CORNERS, loadLayout, saveLayout, SIZES, type Layout } from './layout.js';
 import { Panel } from './Panel.js';
 import { Recorder } from './Recorder.js';

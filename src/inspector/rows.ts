@@ -1,4 +1,4 @@
-import type { Island } from '../core/Island.js';
+import type { Island } from '../core/tree/Island.js';
 import type { Stats } from './Recorder.js';
 
 /** What a line of the table shows, of one island or of several. */

@@ -1,7 +1,7 @@
 import { createElement, Fragment, useLayoutEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { guardContainer, portalCounts, unguardContainer } from '../core/container.js';
-import { later } from '../core/later.js';
+import { guardContainer, portalCounts, unguardContainer } from '../core/dom/container.js';
+import { later } from '../core/timing/later.js';
 import { watchPortalTarget } from './watchPortalTarget.js';
 
 export interface PortalProps {

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { guardCleanUps } from '../core/internals.js';
+import { guardCleanUps } from '../core/internals/guardCleanUps.js';
 
 interface CatcherProps {
   /** A new element gets another try. */

@@ -11,11 +11,11 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { isComponent } from '../core/component.js';
+import { isComponent } from '../core/props/component.js';
 import { faultFrom } from '../core/errors.js';
-import { HostContext } from '../core/HostContext.js';
-import type { Island } from '../core/Island.js';
-import { useReport } from '../core/useReport.js';
+import { HostContext } from '../core/tree/HostContext.js';
+import type { Island } from '../core/tree/Island.js';
+import { useReport } from '../core/tree/useReport.js';
 import { callOption } from './callOption.js';
 import { Catcher } from './Catcher.js';
 import type { CommonOptions, RemoteErrorFallbackProps } from './options.js';

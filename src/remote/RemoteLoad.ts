@@ -1,4 +1,4 @@
-import type { AnyComponent } from '../core/component.js';
+import type { AnyComponent } from '../core/props/component.js';
 import { loadFrom, peek } from './loadCache.js';
 import type { CommonOptions, Source } from './options.js';
 import type { RemoteError } from './RemoteError.js';

@@ -1,7 +1,7 @@
 import { createElement, forwardRef, useEffect, type ComponentType, type ReactElement, type ReactNode } from 'react';
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { describe, fault } from '../core/errors.js';
-import { useReport } from '../core/useReport.js';
+import { useReport } from '../core/tree/useReport.js';
 import type { CommonOptions, Source } from './options.js';
 import { ErrorView, RemoteGuard } from './RemoteGuard.js';
 import { useLoad } from './useLoad.js';

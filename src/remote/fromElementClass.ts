@@ -1,5 +1,5 @@
 import { createElement, useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { AnyComponent, Props } from '../core/component.js';
+import type { AnyComponent, Props } from '../core/props/component.js';
 
 let lastTag = 0;
 

@@ -1,7 +1,7 @@
 import { createElement, useLayoutEffect, useRef, type FunctionComponent } from 'react';
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { fault } from '../core/errors.js';
-import { useTeardown } from '../core/useTeardown.js';
+import { useTeardown } from '../core/react/useTeardown.js';
 import { useThrow } from './useThrow.js';
 
 /** A program that draws into an element. What `mount` returns comes back as the `handle`. Each step may be async. */

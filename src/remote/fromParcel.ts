@@ -1,4 +1,4 @@
-import type { AnyComponent, Props } from '../core/component.js';
+import type { AnyComponent, Props } from '../core/props/component.js';
 import { fromMountable } from './fromMountable.js';
 
 type Lifecycle = (props: Props) => unknown;

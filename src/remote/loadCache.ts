@@ -1,4 +1,4 @@
-import type { AnyComponent } from '../core/component.js';
+import type { AnyComponent } from '../core/props/component.js';
 import { describe } from '../core/errors.js';
 import { withRetries, withTimeout } from './attempts.js';
 import type { CommonOptions, Source } from './options.js';

@@ -1,5 +1,5 @@
 import { isValidElement } from 'react';
-import type { AnyComponent, Props } from '../core/component.js';
+import type { AnyComponent, Props } from '../core/props/component.js';
 import { describe } from '../core/errors.js';
 import { fromElementClass } from './fromElementClass.js';
 import { fromMountable, type Mountable } from './fromMountable.js';

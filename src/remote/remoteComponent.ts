@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Props } from '../core/component.js';
+import type { Props } from '../core/props/component.js';
 import { formatSource } from './formats/source.js';
 import { preload } from './loadCache.js';
 import type { RemoteOptions } from './options.js';

@@ -1,7 +1,7 @@
 import React, { createElement, Fragment, type ElementType, type Key, type ReactElement, type ReactNode } from 'react';
 import ReactDOM from 'react-dom';
-import client from '../core/client.cjs';
-import type { Props } from '../core/component.js';
+import client from '../core/react/client.cjs';
+import type { Props } from '../core/props/component.js';
 
 /** The automatic JSX runtime, on `createElement`, since React has none of its own before 16.14. */
 function jsx(type: ElementType, props: Props, key?: Key, isStatic?: boolean): ReactElement {

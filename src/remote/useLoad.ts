@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, type ComponentType } from 'react';
-import type { Props } from '../core/component.js';
-import { useForceUpdate } from '../core/useForceUpdate.js';
-import { useReport } from '../core/useReport.js';
+import type { Props } from '../core/props/component.js';
+import { useForceUpdate } from '../core/react/useForceUpdate.js';
+import { useReport } from '../core/tree/useReport.js';
 import { callOption } from './callOption.js';
 import { forget, isMistyped } from './loadCache.js';
 import type { CommonOptions, Source } from './options.js';

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'react';
-import { useReport } from '../core/useReport.js';
+import { useReport } from '../core/tree/useReport.js';
 
 /** Gives an error from outside a render to the nearest boundary, or once the component has gone, to its host. */
 export function useThrow(): (error: unknown) => void {

@@ -1,8 +1,8 @@
 import { UIRouterContext, UIViewContext, type UIRouterReact, type UIViewAddress } from '@uirouter/react';
 import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Surroundings } from '../angularjs/react/surroundings.js';
-import { HostContext, hostElement } from '../core/HostContext.js';
-import type { Island } from '../core/Island.js';
+import { HostContext, hostElement } from '../core/tree/HostContext.js';
+import type { Island } from '../core/tree/Island.js';
 import { viewAround } from './viewData.js';
 
 function addressOf(element?: Element): UIViewAddress | undefined {

@@ -2,7 +2,7 @@
 import { UIRouterContext, UIView, type UIViewProps } from '@uirouter/react';
 import { createElement, useContext, type ReactElement, type ReactNode } from 'react';
 import { useOptionalSurroundings } from '../angularjs/react/surroundings.js';
-import { hookMethod } from '../core/hookMethod.js';
+import { hookMethod } from '../core/dom/hookMethod.js';
 import { NestedView } from './NestedView.js';
 
 /** Under a router of its own, or outside the app, a `<UIView>` stays as it was. */

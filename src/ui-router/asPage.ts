@@ -1,9 +1,9 @@
 import { useParentView, useRouter, type HookResult, type Transition, type UIViewProps } from '@uirouter/react';
 import { createElement, useContext, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { useService } from '../angularjs/react/useService.js';
-import type { AnyComponent, Props } from '../core/component.js';
-import { mapLazy } from '../core/internals.js';
-import { reactMajor } from '../core/reactVersion.js';
+import type { AnyComponent, Props } from '../core/props/component.js';
+import { mapLazy } from '../core/internals/mapLazy.js';
+import { reactMajor } from '../core/react/reactVersion.js';
 import { UIViewPropsContext } from './NestedView.js';
 
 interface Wrapped {

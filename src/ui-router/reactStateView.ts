@@ -4,7 +4,7 @@ import { App, type Injector } from '../angularjs/App.js';
 import { SpreadBinding } from '../angularjs/bindings/Binding.js';
 import { withBindings } from '../angularjs/bindings/routedResolves.js';
 import { ScopeIsland } from '../angularjs/ScopeIsland.js';
-import { nameOf, type Props } from '../core/component.js';
+import { nameOf, type Props } from '../core/props/component.js';
 import { fault } from '../core/errors.js';
 import { asPage } from './asPage.js';
 import { viewAround } from './viewData.js';

@@ -1,5 +1,5 @@
 import type { IPromise } from 'angular';
-import { checkComponent } from '../core/component.js';
+import { checkComponent } from '../core/props/component.js';
 import type { ViewDeclaration } from './viewData.js';
 
 /** UI-Router copies the fields of this onto the loaded view. */

@@ -1,6 +1,6 @@
 import type { StateObject } from '@uirouter/angularjs';
 import angular from 'angular';
-import type { AnyComponent } from '../core/component.js';
+import type { AnyComponent } from '../core/props/component.js';
 
 /** A view of a state, as UI-Router has read it. */
 export interface ViewDeclaration {

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import { createRoot, render } from '../../src/core/reactDom';
+import { createRoot, render } from '../../src/core/react/reactDom';
 
 const roots = [];
 

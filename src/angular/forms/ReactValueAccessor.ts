@@ -1,7 +1,7 @@
 import { Directive, forwardRef, inject, Input, type OnChanges } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
-import type { Callback, Props } from '../../core/component.js';
-import { propNames, valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
+import type { Callback, Props } from '../../core/props/component.js';
+import { propNames, valueForModel, valueForProp, type ModelProps } from '../../core/props/formControl.js';
 import { fieldIn } from '../../element/fieldIn.js';
 import { ReactComponent } from '../ReactComponent.js';
 

@@ -1,4 +1,4 @@
-import type { Callback, Props } from '../../core/component.js';
+import type { Callback, Props } from '../../core/props/component.js';
 import { describe, fault } from '../../core/errors.js';
 import { isObject } from '../watch/readers.js';
 import { Watch, type WatchSource } from '../watch/Watch.js';

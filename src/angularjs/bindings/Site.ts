@@ -1,5 +1,5 @@
 import type { IAttributes, IScope } from 'angular';
-import type { Container } from '../../core/container.js';
+import type { Container } from '../../core/dom/container.js';
 import type { App } from '../App.js';
 import type { WatchDepth } from '../watch/depth.js';
 

@@ -1,4 +1,4 @@
-import type { Callback } from '../../core/component.js';
+import type { Callback } from '../../core/props/component.js';
 import type { Wrap } from './Binding.js';
 
 interface Markable extends Callback {

@@ -1,6 +1,6 @@
 import angular, { type INgModelController } from 'angular';
-import type { Callback } from '../../core/component.js';
-import { propNames, valueForModel, valueForProp, type ModelProps } from '../../core/formControl.js';
+import type { Callback } from '../../core/props/component.js';
+import { propNames, valueForModel, valueForProp, type ModelProps } from '../../core/props/formControl.js';
 import { readAttribute } from './attributes.js';
 import { PropBinding, type Binding } from './Binding.js';
 import type { Site } from './Site.js';

@@ -1,5 +1,5 @@
 import angular from 'angular';
-import type { Props } from '../../core/component.js';
+import type { Props } from '../../core/props/component.js';
 import { fold } from './attributes.js';
 import type { Site } from './Site.js';
 

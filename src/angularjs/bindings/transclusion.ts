@@ -1,6 +1,6 @@
 import type { ITranscludeFunction } from 'angular';
-import type { Props } from '../../core/component.js';
-import { Slot } from '../../core/Slot.js';
+import type { Props } from '../../core/props/component.js';
+import { Slot } from '../../core/tree/Slot.js';
 import { inheritData } from '../inheritData.js';
 import type { Binding } from './Binding.js';
 import type { Site } from './Site.js';

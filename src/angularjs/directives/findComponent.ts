@@ -1,4 +1,4 @@
-import { checkComponent, type AnyComponent } from '../../core/component.js';
+import { checkComponent, type AnyComponent } from '../../core/props/component.js';
 import { fault } from '../../core/errors.js';
 import type { Injector } from '../App.js';
 import type { Fields } from '../watch/readers.js';

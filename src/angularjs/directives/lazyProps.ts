@@ -1,6 +1,6 @@
 import { createElement, forwardRef } from 'react';
-import { propTypeNames, type AnyComponent, type Props } from '../../core/component.js';
-import { mapLazy } from '../../core/internals.js';
+import { propTypeNames, type AnyComponent, type Props } from '../../core/props/component.js';
+import { mapLazy } from '../../core/internals/mapLazy.js';
 import { fold } from '../bindings/attributes.js';
 
 /**

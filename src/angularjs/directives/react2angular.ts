@@ -1,8 +1,8 @@
 import type { IAttributes, IComponentOptions, IScope, ITranscludeFunction } from 'angular';
 import type { ComponentType } from 'react';
-import { checkComponent, propTypeNames, type Props } from '../../core/component.js';
+import { checkComponent, propTypeNames, type Props } from '../../core/props/component.js';
 import { describe, fault, message } from '../../core/errors.js';
-import type { NoInfer } from '../../core/NoInfer.js';
+import type { NoInfer } from '../../core/props/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { attributeNames, findAttribute, fold, isOwnAttribute } from '../bindings/attributes.js';
 import { PropBinding, type Binding } from '../bindings/Binding.js';

@@ -1,5 +1,5 @@
 import type { IDirective } from 'angular';
-import { checkComponent, type AnyComponent } from '../../core/component.js';
+import { checkComponent, type AnyComponent } from '../../core/props/component.js';
 import { fault } from '../../core/errors.js';
 import { App, type Injector } from '../App.js';
 import { findAttribute } from '../bindings/attributes.js';

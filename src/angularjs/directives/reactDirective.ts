@@ -1,9 +1,9 @@
 import type { IDirective } from 'angular';
 import type { ComponentType } from 'react';
-import { checkComponent, propTypeNames, type Props } from '../../core/component.js';
+import { checkComponent, propTypeNames, type Props } from '../../core/props/component.js';
 import { describe, fault } from '../../core/errors.js';
-import type { ModelProps } from '../../core/formControl.js';
-import type { NoInfer } from '../../core/NoInfer.js';
+import type { ModelProps } from '../../core/props/formControl.js';
+import type { NoInfer } from '../../core/props/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { attributeNames, isOwnAttribute } from '../bindings/attributes.js';
 import { bindAttribute, bindValue, type PropOptions } from '../bindings/bindAttribute.js';

@@ -1,6 +1,6 @@
 import angular, { type IAttributes, type IScope } from 'angular';
 import { createElement, Suspense, useLayoutEffect, type ReactElement } from 'react';
-import { nameOf, type AnyComponent, type Props } from '../../core/component.js';
+import { nameOf, type AnyComponent, type Props } from '../../core/props/component.js';
 import type { App } from '../App.js';
 import { inheritData } from '../inheritData.js';
 import { ScopeIsland } from '../ScopeIsland.js';

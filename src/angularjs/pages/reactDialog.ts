@@ -1,7 +1,7 @@
 import type { IPromise, IScope } from 'angular';
 import type { ComponentType } from 'react';
-import { checkComponent, type Props } from '../../core/component.js';
-import type { NoInfer } from '../../core/NoInfer.js';
+import { checkComponent, type Props } from '../../core/props/component.js';
+import type { NoInfer } from '../../core/props/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { SpreadBinding } from '../bindings/Binding.js';
 import { isDestroyed } from '../privateApi.js';

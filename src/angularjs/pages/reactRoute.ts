@@ -1,6 +1,6 @@
 import type { IScope } from 'angular';
 import type { ComponentType } from 'react';
-import { checkComponent, type Props } from '../../core/component.js';
+import { checkComponent, type Props } from '../../core/props/component.js';
 import { fault } from '../../core/errors.js';
 
 /** Any option of an ngRoute route but its template and controller. */

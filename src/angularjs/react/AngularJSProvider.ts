@@ -1,6 +1,6 @@
 import angular, { type auto, type IScope } from 'angular';
 import { createElement, useMemo, type ReactElement, type ReactNode } from 'react';
-import { HostContext } from '../../core/HostContext.js';
+import { HostContext } from '../../core/tree/HostContext.js';
 import { App } from '../App.js';
 import { useOptionalSurroundings, type Surroundings } from './surroundings.js';
 import type { Services } from './useService.js';

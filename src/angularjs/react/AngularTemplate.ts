@@ -1,7 +1,7 @@
 import { createElement, Fragment, useLayoutEffect, useMemo, type ReactElement, type ReactNode } from 'react';
 import { describe, fault } from '../../core/errors.js';
-import type { IslandTree } from '../../core/IslandTree.js';
-import { useReport } from '../../core/useReport.js';
+import type { IslandTree } from '../../core/tree/IslandTree.js';
+import { useReport } from '../../core/tree/useReport.js';
 import { asSiblings } from './placements/asSiblings.js';
 import { inSlot } from './placements/inSlot.js';
 import type { Placement } from './placements/Placement.js';

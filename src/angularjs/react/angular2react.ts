@@ -9,10 +9,10 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { Props } from '../../core/component.js';
+import type { Props } from '../../core/props/component.js';
 import { describe, fault, faultFrom } from '../../core/errors.js';
-import { camelCase, dashed } from '../../core/names.js';
-import { allowUnknownTag } from '../../core/unknownTag.js';
+import { camelCase, dashed } from '../../core/props/names.js';
+import { allowUnknownTag } from '../../core/react/unknownTag.js';
 import { App, type Injector } from '../App.js';
 import { checkComponentSupport } from '../checkComponentSupport.js';
 import { createView, propOf, readBindings, toAttribute } from './componentBindings.js';

@@ -1,7 +1,7 @@
 // How the props of a React element become the bindings of an AngularJS component.
 import type { IComponentOptions, IDirective, IInterpolateService } from 'angular';
-import type { Callback, Props } from '../../core/component.js';
-import { callbackName, dashed } from '../../core/names.js';
+import type { Callback, Props } from '../../core/props/component.js';
+import { callbackName, dashed } from '../../core/props/names.js';
 
 export interface ComponentBinding {
   /** The name inside the component. */

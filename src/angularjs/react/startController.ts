@@ -1,5 +1,5 @@
 import type { IController, IControllerConstructor, Injectable, IScope } from 'angular';
-import type { Props } from '../../core/component.js';
+import type { Props } from '../../core/props/component.js';
 import type { Injector } from '../App.js';
 
 export interface ControllerOptions {

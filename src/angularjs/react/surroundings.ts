@@ -1,7 +1,7 @@
 import angular, { type INgModelController, type IScope } from 'angular';
 import { useContext } from 'react';
 import { fault } from '../../core/errors.js';
-import { HostContext, hostElement, type Host } from '../../core/HostContext.js';
+import { HostContext, hostElement, type Host } from '../../core/tree/HostContext.js';
 import { App, type Injector } from '../App.js';
 
 /** The AngularJS around a React component: an island, the app's wrapper or an `AngularJSProvider`. */

@@ -1,7 +1,7 @@
 import type { IScope } from 'angular';
 import { createElement, Fragment, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import type { Props } from '../../core/component.js';
-import { useTeardown } from '../../core/useTeardown.js';
+import type { Props } from '../../core/props/component.js';
+import { useTeardown } from '../../core/react/useTeardown.js';
 import type { Placement } from './placements/Placement.js';
 import { startController, type ControllerOptions } from './startController.js';
 import type { Surroundings } from './surroundings.js';

@@ -1,8 +1,8 @@
 import angular, { type IScope } from 'angular';
 import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { createChildrenOutlet } from '../../core/childrenOutlet.js';
-import { useForceUpdate } from '../../core/useForceUpdate.js';
+import { createChildrenOutlet } from '../../core/tree/childrenOutlet.js';
+import { useForceUpdate } from '../../core/react/useForceUpdate.js';
 import type { App } from '../App.js';
 
 /** What `$compile` calls a bound transclude function. */

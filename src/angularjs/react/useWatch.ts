@@ -1,7 +1,7 @@
 import type { IScope } from 'angular';
 import { useLayoutEffect, useMemo } from 'react';
 import { describe, fault, faultFrom } from '../../core/errors.js';
-import { useForceUpdate } from '../../core/useForceUpdate.js';
+import { useForceUpdate } from '../../core/react/useForceUpdate.js';
 import type { App } from '../App.js';
 import type { Checker } from '../scheduling/Scheduler.js';
 import type { WatchDepth } from '../watch/depth.js';

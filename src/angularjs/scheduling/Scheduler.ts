@@ -1,10 +1,10 @@
 import type { IAngularEvent } from 'angular';
-import { batchState, hasNewCause } from '../../core/commit.js';
+import { batchState, hasNewCause } from '../../core/timing/commit.js';
 import { fault } from '../../core/errors.js';
-import { isRendering } from '../../core/internals.js';
-import type { IslandTree } from '../../core/IslandTree.js';
-import { later } from '../../core/later.js';
-import { isLastRound, MAX_NESTED_COMMITS } from '../../core/rounds.js';
+import { isRendering } from '../../core/internals/isRendering.js';
+import type { IslandTree } from '../../core/tree/IslandTree.js';
+import { later } from '../../core/timing/later.js';
+import { isLastRound, MAX_NESTED_COMMITS } from '../../core/timing/rounds.js';
 import { afterBroadcast, withoutDigestTimer, type RootScope } from '../privateApi.js';
 import { inOneLook } from '../watch/Recording.js';
 import type { Animations } from './Animations.js';

@@ -1,9 +1,9 @@
 import angular from 'angular';
 import type { SyntheticEvent } from 'react';
-import { owners } from '../../core/container.js';
-import { IslandTree } from '../../core/IslandTree.js';
-import { later } from '../../core/later.js';
-import { awaitOtherListeners } from '../../core/reactEvents.js';
+import { owners } from '../../core/dom/container.js';
+import { IslandTree } from '../../core/tree/IslandTree.js';
+import { later } from '../../core/timing/later.js';
+import { awaitOtherListeners } from '../../core/timing/reactEvents.js';
 import { hasHandler } from '../privateApi.js';
 
 /** The elements of islands that have had the focus, and whether AngularJS is now removing them. */

@@ -1,5 +1,5 @@
-import { hookMethod } from '../../core/hookMethod.js';
-import { angularZone, inReactZone, visitZone, type Runner } from '../../core/zones.js';
+import { hookMethod } from '../../core/dom/hookMethod.js';
+import { angularZone, inReactZone, visitZone, type Runner } from '../../core/timing/zones.js';
 import type { RootScope } from '../privateApi.js';
 
 /**

@@ -1,4 +1,4 @@
-import { dashed } from '../../core/names.js';
+import { dashed } from '../../core/props/names.js';
 import type { Directive, Inventory } from './Inventory.js';
 import { normalize } from './template.js';
 

@@ -1,4 +1,4 @@
-import { camelCase, dashed } from '../../core/names.js';
+import { camelCase, dashed } from '../../core/props/names.js';
 import type { Inventory } from '../inventory/Inventory.js';
 import { isHtmlTag, isOfFramework, isOfLibrary, plainName } from '../inventory/libraries.js';
 import { normalize, type Tag } from '../inventory/template.js';

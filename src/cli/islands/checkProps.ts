@@ -1,5 +1,5 @@
 import { fold, isOwnAttribute } from '../../angularjs/bindings/attributes.js';
-import { dashed } from '../../core/names.js';
+import { dashed } from '../../core/props/names.js';
 import type { Inventory, ReactDirective } from '../inventory/Inventory.js';
 import { isOfLibrary } from '../inventory/libraries.js';
 import { isDynamic } from '../inventory/serverSyntax.js';

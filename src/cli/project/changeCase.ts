@@ -1,4 +1,4 @@
-import { camelCase, dashed } from '../../core/names.js';
+import { camelCase, dashed } from '../../core/props/names.js';
 
 const upperFirst = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);

@@ -6,7 +6,7 @@ import { SettingBinding, SpreadBinding, type Binding } from '../../angularjs/bin
 import { isInterpolated } from '../../angularjs/privateApi.js';
 import { ScopeIsland } from '../../angularjs/ScopeIsland.js';
 import { bindNodes } from '../../angularjs/bindings/transclusion.js';
-import type { AnyComponent, Props } from '../../core/component.js';
+import type { AnyComponent, Props } from '../../core/props/component.js';
 import { fault, faultFrom } from '../../core/errors.js';
 import { formatSource } from '../formats/source.js';
 import type { RemoteOptions } from '../options.js';

@@ -1,5 +1,5 @@
 import { createElement, useLayoutEffect, useRef, type IframeHTMLAttributes, type ReactElement } from 'react';
-import type { AnyComponent } from '../../core/component.js';
+import type { AnyComponent } from '../../core/props/component.js';
 import { useThrow } from '../useThrow.js';
 
 /** No `allow-same-origin`: the page gets an origin of its own, and cannot reach the host's. */

@@ -1,4 +1,4 @@
-import type { Props } from '../../core/component.js';
+import type { Props } from '../../core/props/component.js';
 import { readSource } from '../download.js';
 import type { Attempt, RemoteOptions } from '../options.js';
 import { isRemoteError, reasonOf, remoteError, withRemedy } from '../RemoteError.js';

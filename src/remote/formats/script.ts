@@ -1,4 +1,4 @@
-import type { Props } from '../../core/component.js';
+import type { Props } from '../../core/props/component.js';
 import type { Attempt, RemoteOptions } from '../options.js';
 import { evaluationError, reasonOf, refuseOptions, remoteError, type RemoteError } from '../RemoteError.js';
 import { sharedReact } from '../sharedReact.js';

@@ -1,5 +1,5 @@
 // What a classic script finds on `window` as it runs, and what it leaves there.
-import type { Props } from '../../core/component.js';
+import type { Props } from '../../core/props/component.js';
 
 const globalsOf = new WeakMap<object, Props>();
 const offered = new Set<string>();

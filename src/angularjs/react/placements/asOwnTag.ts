@@ -1,8 +1,8 @@
 import angular from 'angular';
 import { createElement, Fragment } from 'react';
-import { Group } from '../../../core/Group.js';
-import type { IslandTree } from '../../../core/IslandTree.js';
-import { nests, type Nest } from '../../../core/Nest.js';
+import { Group } from '../../../core/tree/Group.js';
+import type { IslandTree } from '../../../core/tree/IslandTree.js';
+import { nests, type Nest } from '../../../core/tree/Nest.js';
 import { disinheritData, inheritData } from '../../inheritData.js';
 import { cleanData } from '../../privateApi.js';
 import { asList, parse, type Placement } from './Placement.js';

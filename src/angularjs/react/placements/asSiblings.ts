@@ -1,8 +1,8 @@
 import { createElement, Fragment } from 'react';
-import { Group } from '../../../core/Group.js';
-import type { IslandTree } from '../../../core/IslandTree.js';
-import { nests, type Nest } from '../../../core/Nest.js';
-import { reactMajor } from '../../../core/reactVersion.js';
+import { Group } from '../../../core/tree/Group.js';
+import type { IslandTree } from '../../../core/tree/IslandTree.js';
+import { nests, type Nest } from '../../../core/tree/Nest.js';
+import { reactMajor } from '../../../core/react/reactVersion.js';
 import { disinheritData, inheritData } from '../../inheritData.js';
 import { asList, parse, type Placement } from './Placement.js';
 

@@ -1,6 +1,6 @@
 import angular from 'angular';
-import type { IslandTree } from '../../../core/IslandTree.js';
-import { Slot } from '../../../core/Slot.js';
+import type { IslandTree } from '../../../core/tree/IslandTree.js';
+import { Slot } from '../../../core/tree/Slot.js';
 import { inheritData } from '../../inheritData.js';
 import { parse, type Placement } from './Placement.js';
 

@@ -1,8 +1,8 @@
 import React from 'react';
-import { startApp } from '../../test/karma/app';
-import { Hello } from '../../test/karma/components';
-import { allowConsole, nextTask, until } from '../../test/karma/console';
-import { run } from '../../test/karma/run';
+import { startApp } from '../../../test/karma/app';
+import { Hello } from '../../../test/karma/components';
+import { allowConsole, nextTask, until } from '../../../test/karma/console';
+import { run } from '../../../test/karma/run';
 
 const start = (View) => startApp('<my-view name="name">', { directives: { myView: [View, ['name']] } });
 

@@ -1,10 +1,10 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
-import { type } from '../../test/karma/components';
-import { nextTask, until } from '../../test/karma/console';
-import { startAfterIslands } from '../../test/karma/crowd';
-import { renderInto } from '../../test/karma/reactRoot';
-import { run } from '../../test/karma/run';
+import { type } from '../../../test/karma/components';
+import { nextTask, until } from '../../../test/karma/console';
+import { startAfterIslands } from '../../../test/karma/crowd';
+import { renderInto } from '../../../test/karma/reactRoot';
+import { run } from '../../../test/karma/run';
 
 const nativeDispatch = EventTarget.prototype.dispatchEvent;
 

@@ -1,7 +1,7 @@
-import { owners } from './container.js';
+import { owners } from '../dom/container.js';
 import type { Group } from './Group.js';
 import type { IslandTree } from './IslandTree.js';
-import { shared } from './shared.js';
+import { shared } from '../shared.js';
 
 /** The islands within some DOM that a host owns. They are drawn where React shows that DOM, and inherit its context. */
 export interface Nest {

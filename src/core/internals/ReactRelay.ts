@@ -1,9 +1,9 @@
 // Without a shadow root, React listens on the element itself, beside the page. An event that the page must not
 // hear is stopped short of the element, and so must be taken to React by hand. This leans on how React listens.
-import { hookMethod } from '../core/hookMethod.js';
-import { internalsEnabled } from '../core/internals.js';
-import { handledEvent } from '../core/reactEvents.js';
-import { reactMajor } from '../core/reactVersion.js';
+import { hookMethod } from '../dom/hookMethod.js';
+import { internalsEnabled } from './switch.js';
+import { handledEvent } from '../timing/reactEvents.js';
+import { reactMajor } from '../react/reactVersion.js';
 
 const isBound = (listener: unknown): listener is EventListener =>
   typeof listener === 'function' && listener.name.startsWith('bound ');

@@ -1,6 +1,6 @@
-import { deferListeners, undeferListeners } from './deferredListeners.js';
+import { deferListeners, undeferListeners } from '../internals/deferredListeners.js';
 import { hookMethod } from './hookMethod.js';
-import { shared } from './shared.js';
+import { shared } from '../shared.js';
 
 /** An element or shadow root that an island renders into. */
 export type Container = Element | DocumentFragment;

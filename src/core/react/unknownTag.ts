@@ -1,7 +1,7 @@
 import { createElement } from 'react';
-import { commitNow } from './commit.js';
-import { createRenderer } from './createRenderer.js';
-import { isRendering } from './internals.js';
+import { commitNow } from '../timing/commit.js';
+import { createRenderer } from '../tree/createRenderer.js';
+import { isRendering } from '../internals/isRendering.js';
 import { isDevelopment, withoutWarnings } from './warnings.js';
 
 /**

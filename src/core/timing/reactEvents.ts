@@ -1,9 +1,9 @@
 // Tells whether a React event handler is running. React has no way to ask, but it calls all of an
 // event's handlers from its listeners on one element, and a capture handler at our root learns which.
 import type { SyntheticEvent } from 'react';
-import { isRootContainer, listensOnItself } from './internals.js';
-import { reactMajor } from './reactVersion.js';
-import { shared } from './shared.js';
+import { isRootContainer, listensOnItself } from '../internals/nodeMarks.js';
+import { reactMajor } from '../react/reactVersion.js';
+import { shared } from '../shared.js';
 
 const FOCUS_EVENTS = 'Blur Focus';
 

@@ -1,7 +1,7 @@
 // React marks a container on which it listens, and skips one that bears the mark. This file alone knows how.
-import { hookMethod } from './hookMethod.js';
-import { createRoot } from './reactDom.js';
-import { runInReactZone } from './zones.js';
+import { hookMethod } from '../dom/hookMethod.js';
+import { createRoot } from '../react/reactDom.js';
+import { runInReactZone } from '../timing/zones.js';
 
 /** Our value for React's mark. Its own is `true`, and another copy of this package has another. */
 const DEFERRED = Symbol('deferred');

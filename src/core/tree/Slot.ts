@@ -1,9 +1,9 @@
 import { createElement, forwardRef, Fragment, useImperativeHandle, type ReactElement } from 'react';
-import type { Props } from './component.js';
+import type { Props } from '../props/component.js';
 import { Group } from './Group.js';
 import type { IslandTree } from './IslandTree.js';
-import { later } from './later.js';
-import { focusIn, moveInto } from './moveInto.js';
+import { later } from '../timing/later.js';
+import { focusIn, moveInto } from '../dom/moveInto.js';
 import { nests, type Nest } from './Nest.js';
 
 /** What an element can take of the props that a component may clone its child with. */

@@ -1,15 +1,15 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { nameOf, type AnyComponent, type Props } from './component.js';
-import { claimContainer, releaseContainer, type Container } from './container.js';
-import { thrownBy } from './errors.js';
+import { nameOf, type AnyComponent, type Props } from '../props/component.js';
+import { claimContainer, releaseContainer, type Container } from '../dom/container.js';
+import { thrownBy } from '../errors.js';
 import type { Group, Member } from './Group.js';
 import { provide } from './HostContext.js';
 import type { IslandTree, TreeIsland } from './IslandTree.js';
 import { nestAround } from './Nest.js';
 import { currentObserver, type Observed, type WatchedProp } from './observer.js';
 import type { IslandOptions } from './options.js';
-import { checkReactVersion } from './reactVersion.js';
+import { checkReactVersion } from '../react/reactVersion.js';
 import { boundaryNamed, type GuardedBranch, type View } from './views.js';
 
 /** An island's life, in order. One that is `leaving` takes no more props, but keeps its content. */

@@ -1,8 +1,8 @@
 import { flushSync, unstable_batchedUpdates } from 'react-dom';
-import { createRoot } from './reactDom.js';
+import { createRoot } from '../react/reactDom.js';
 import { afterReactHandler, handledEvent, inReactHandler } from './reactEvents.js';
 import { MAX_NESTED_COMMITS } from './rounds.js';
-import { withoutWarnings } from './warnings.js';
+import { withoutWarnings } from '../react/warnings.js';
 
 /** That `flushSync` must wait for React, which we allow for, and that a digest or a tick is not inside `act`. */
 const FALSE_WARNINGS = /flushSync was called|inside a test was not wrapped in act/;

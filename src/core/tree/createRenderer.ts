@@ -1,6 +1,6 @@
 import type { ErrorInfo, ReactNode } from 'react';
-import { defaultErrorLog } from './internals.js';
-import { createRoot, render } from './reactDom.js';
+import { defaultErrorLog } from '../internals/defaultErrorLog.js';
+import { createRoot, render } from '../react/reactDom.js';
 
 /** A root with no handler of ours, which so has React's own log. */
 let plainRoot: object | undefined;

@@ -1,5 +1,5 @@
 import React from 'react';
-import { fault } from './errors.js';
+import { fault } from '../errors.js';
 
 export const reactMajor = /* @__PURE__ */ parseInt(React.version);
 

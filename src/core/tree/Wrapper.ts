@@ -1,5 +1,5 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import { thrownBy } from './errors.js';
+import { thrownBy } from '../errors.js';
 import { provide, type Around, type Host } from './HostContext.js';
 import type { IslandOptions } from './options.js';
 import { boundaryNamed, type GuardedBranch } from './views.js';

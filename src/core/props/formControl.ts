@@ -1,4 +1,4 @@
-import { describe, fault } from './errors.js';
+import { describe, fault } from '../errors.js';
 
 /** How a component's props differ from those that a form feeds its control. */
 export interface ModelProps<Name extends string = string> {

@@ -1,8 +1,8 @@
 import { createElement, Fragment, StrictMode, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
 import { createRenderer } from './createRenderer.js';
 import type { Group } from './Group.js';
-import { captureProps } from './reactEvents.js';
-import { shared } from './shared.js';
+import { captureProps } from '../timing/reactEvents.js';
+import { shared } from '../shared.js';
 import { View, type Branch } from './views.js';
 import { Wrapper, type WrappedTree } from './Wrapper.js';
 

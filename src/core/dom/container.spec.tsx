@@ -1,13 +1,13 @@
 import React from 'react';
 import { defineElement } from 'ngreact-islands/element';
 import { Portal } from 'ngreact-islands/portal';
-import { startTemplate } from '../../test/karma/angularTemplate';
-import { startApp } from '../../test/karma/app';
-import { nextTask, until } from '../../test/karma/console';
-import { startAfterIslands } from '../../test/karma/crowd';
-import { newTag } from '../../test/karma/elementSpecs';
-import { renderReact } from '../../test/karma/reactRoot';
-import { run } from '../../test/karma/run';
+import { startTemplate } from '../../../test/karma/angularTemplate';
+import { startApp } from '../../../test/karma/app';
+import { nextTask, until } from '../../../test/karma/console';
+import { startAfterIslands } from '../../../test/karma/crowd';
+import { newTag } from '../../../test/karma/elementSpecs';
+import { renderReact } from '../../../test/karma/reactRoot';
+import { run } from '../../../test/karma/run';
 
 const nativeDispatch = EventTarget.prototype.dispatchEvent;
 const canDefer = run.internals && run.react >= 18;

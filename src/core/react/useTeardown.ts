@@ -1,5 +1,5 @@
 import React, { useEffect, useLayoutEffect, useState } from 'react';
-import { later } from './later.js';
+import { later } from '../timing/later.js';
 import { reactMajor } from './reactVersion.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { Props } from './component.js';
-import { shared } from './shared.js';
+import type { Props } from '../props/component.js';
+import { shared } from '../shared.js';
 
 /** A prop that a host compares by itself. */
 export interface WatchedProp {

@@ -1,7 +1,7 @@
 // From React 17 on, each portal's container gets about 140 listeners, which is most of an island's cost.
 // A deferred container gets none until the first event heads there. That event wakes it.
-import { hookMethod } from './hookMethod.js';
-import { internalsEnabled } from './internals.js';
+import { hookMethod } from '../dom/hookMethod.js';
+import { internalsEnabled } from './switch.js';
 import {
   isMarked,
   isMarkedByUs,
@@ -12,7 +12,7 @@ import {
   unmark,
   type ReactListening,
 } from './listeningMark.js';
-import { listenUnzoned } from './zones.js';
+import { listenUnzoned } from '../timing/zones.js';
 
 /**
  * What comes first to a container that has left the document's sight since it mounted: from a person,

@@ -1,6 +1,6 @@
 import { createContext, createElement, Suspense, type ComponentType, type Context, type ReactNode } from 'react';
-import type { Container } from './container.js';
-import { shared } from './shared.js';
+import type { Container } from '../dom/container.js';
+import { shared } from '../shared.js';
 
 /** What hooks can learn of the place where their component is. Each host adds its own fields. */
 export interface Host {

@@ -1,9 +1,9 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
-import { startApp } from '../../test/karma/app';
-import { Counter, deferredLazy, Hello, recorder } from '../../test/karma/components';
-import { allowConsole, nextTask, throwing, until } from '../../test/karma/console';
-import { run } from '../../test/karma/run';
+import { startApp } from '../../../test/karma/app';
+import { Counter, deferredLazy, Hello, recorder } from '../../../test/karma/components';
+import { allowConsole, nextTask, throwing, until } from '../../../test/karma/console';
+import { run } from '../../../test/karma/run';
 
 const boom = () => {
   throw new Error('boom');

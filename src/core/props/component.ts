@@ -1,5 +1,5 @@
 import { isValidElement, type ComponentType } from 'react';
-import { describe, fault } from './errors.js';
+import { describe, fault } from '../errors.js';
 
 export type Props = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 import { Component, type ErrorInfo, type ReactNode } from 'react';
 import { afterFastRefresh } from './fastRefresh.js';
-import { guardCleanUps } from './internals.js';
+import { guardCleanUps } from '../internals/guardCleanUps.js';
 
 /** Something that a commit can render again. */
 export interface Refreshable {

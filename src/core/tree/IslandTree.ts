@@ -1,12 +1,12 @@
-import { commitNow, commitWithHandler, restartLoopCount } from './commit.js';
+import { commitNow, commitWithHandler, restartLoopCount } from '../timing/commit.js';
 import { Group } from './Group.js';
 import type { Around, Host } from './HostContext.js';
-import { isRendering } from './internals.js';
-import { later } from './later.js';
+import { isRendering } from '../internals/isRendering.js';
+import { later } from '../timing/later.js';
 import type { IslandOptions } from './options.js';
 import { Root, type Tenant } from './Root.js';
 import type { Refreshable } from './views.js';
-import { runInReactZone } from './zones.js';
+import { runInReactZone } from '../timing/zones.js';
 
 /** The steps of an island's life that its tree sets off. */
 export interface TreeIsland extends Refreshable {
