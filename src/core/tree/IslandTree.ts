@@ -5,7 +5,7 @@ import { isRendering } from '../internals/isRendering.js';
 import { later } from '../timing/later.js';
 import type { IslandOptions } from './options.js';
 import { Root, type Tenant } from './Root.js';
-import type { Refreshable } from './views.js';
+import { redraw, type Refreshable } from './views.js';
 import { runInReactZone } from '../timing/zones.js';
 
 /** The steps of an island's life that its tree sets off. */
@@ -60,6 +60,11 @@ export class IslandTree implements Tenant {
     const { changed, entering, leaving, emptied } = this;
     if (changed.size + leaving.length + emptied.length > 0) return true;
     return !this.drawWhenEmptied && (entering.size > 0 || this.emptying > 0);
+  }
+
+  /** Whether it has its root, and so its wrapper. */
+  get started(): boolean {
+    return !!this.root;
   }
 
   /** Whether React has changes of ours that are not yet in the DOM. */
@@ -142,7 +147,7 @@ export class IslandTree implements Tenant {
     const islands = this.leaving.splice(0);
     for (const island of islands) {
       island.stale = true;
-      island.view?.forceUpdate();
+      redraw(island);
     }
     this.emptying++;
     this.root!.afterCommit(() => {
@@ -178,7 +183,7 @@ export class IslandTree implements Tenant {
   }
 
   private refresh(): void {
-    for (const branch of this.changed) branch.view?.forceUpdate();
+    for (const branch of this.changed) redraw(branch);
     this.changed.clear();
   }
 }

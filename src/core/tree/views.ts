@@ -1,11 +1,15 @@
 import { Component, type ErrorInfo, type ReactNode } from 'react';
 import { afterFastRefresh } from './fastRefresh.js';
 import { guardCleanUps } from '../internals/guardCleanUps.js';
+import { reactMajor } from '../react/reactVersion.js';
+import { withoutWarnings } from '../react/warnings.js';
 
 /** Something that a commit can render again. */
 export interface Refreshable {
   /** Set while React has it mounted and shown. */
   view?: { forceUpdate(): void };
+  /** The view that drew it last. React may since have hidden, removed or never mounted that. */
+  lastView?: { forceUpdate(): void };
   /** Whether it has changed since it was last drawn. */
   stale?: boolean;
 }
@@ -27,6 +31,15 @@ export interface GuardedBranch extends Branch {
   reportThrow(error: unknown): void;
 }
 
+/**
+ * Has React draw a branch again. From 18 on, Suspense and `<Activity>` unmount a view to hide it, and later revive
+ * what it last drew, so a hidden view must hear of changes too. One that is really gone ignores them.
+ */
+export function redraw({ view, lastView }: Refreshable): void {
+  if (view) view.forceUpdate();
+  else if (lastView && reactMajor >= 18) withoutWarnings(/hasn't mounted yet/, () => lastView.forceUpdate());
+}
+
 interface ViewState {
   caught?: boolean;
 }
@@ -38,7 +51,7 @@ export class View<Drawn extends Branch = Branch> extends Component<{ branch: Dra
   override componentDidMount(): void {
     const { branch } = this.props;
     branch.view = this;
-    // The branch may have changed between render and commit, or while Suspense hid it.
+    // The branch may have changed between render and commit.
     if (branch.stale) this.forceUpdate();
     branch.onMount?.();
   }
@@ -51,6 +64,7 @@ export class View<Drawn extends Branch = Branch> extends Component<{ branch: Dra
   override render(): ReactNode {
     const { branch } = this.props;
     branch.stale = false;
+    branch.lastView = this;
     return this.state?.caught ? null : branch.draw();
   }
 }
