@@ -1,3 +1,4 @@
+import { claimHashKey, hashKeyOf } from './hashKeys.js';
 import { readEntries, readerOf, readFields, tagOf, valuesOf, type Fields, type Reader } from './readers.js';
 
 /** One object of the value, and its copy. */
@@ -8,6 +9,8 @@ interface Part {
   items?: unknown[];
   /** The objects that hold it. */
   holders?: object[];
+  /** The same on all its copies, so that a row keeps its DOM when it changes. */
+  hashKey?: unknown;
 }
 
 /** Makes frozen copies of a value. Each shares with the one before it whatever has not changed. */
@@ -22,10 +25,10 @@ export class Snapshot {
     const { parts } = this;
     const copyOf = (value: unknown): unknown => parts.get(value)?.copy ?? value;
 
+    this.addHolders(changed);
     // All copies are made before any is filled, as the data may have cycles.
     for (const source of changed) {
       const part = parts.get(source)!;
-      for (const holder of part.holders!) changed.add(holder);
       part.copy = emptyCopy(source, part.reader);
     }
     for (const source of changed) fill(parts.get(source)!, source as Fields, copyOf);
@@ -62,7 +65,25 @@ export class Snapshot {
       });
       if (index !== items?.length) changed.add(source);
     }
+    this.addHolders(changed);
+    this.keyNewParts(changed);
     return changed;
+  }
+
+  private addHolders(changed: Set<object>): void {
+    for (const source of changed) for (const holder of this.parts.get(source)!.holders!) changed.add(holder);
+  }
+
+  /** A new object keeps the equal copy in its place only if it can have that copy's key: `ng-repeat` refuses twins. */
+  private keyNewParts(changed: Set<object>): void {
+    const taken = new Set<unknown>();
+    for (const part of this.parts.values()) taken.add(part.hashKey);
+    for (const [source, part] of this.parts as Map<object, Part>) {
+      if (part.hashKey) continue;
+      const inherited = changed.has(source) ? undefined : hashKeyOf(part.copy!);
+      part.hashKey = claimHashKey(source, inherited, taken);
+      if (part.hashKey !== inherited) changed.add(source);
+    }
   }
 }
 
@@ -93,6 +114,7 @@ function fill(part: Part, source: Fields, copyOf: (value: unknown) => unknown): 
   const itemCount = Array.isArray(source) && keys[source.length - 1] === String(source.length - 1) ? source.length : 0;
   for (let index = 0; index < itemCount; index++) copy[index] = copyOf(source[index]);
   for (const key of keys.slice(itemCount)) if (key !== '__proto__') copy[key] = copyOf(source[key]);
+  Object.defineProperty(copy, '$$hashKey', { value: part.hashKey });
   if (!ArrayBuffer.isView(copy)) Object.freeze(copy);
   part.items = undefined;
 }
