@@ -5,7 +5,7 @@ import type { IslandTree } from '../core/tree/IslandTree.js';
 import { later } from '../core/timing/later.js';
 import type { Wrap } from './bindings/Binding.js';
 import { createWrap } from './bindings/callbacks.js';
-import type { ReactConfig } from './config.js';
+import { configOf, type ReactConfig } from './config.js';
 import { warnOfForeignCopy } from './copies.js';
 import type { RootScope } from './privateApi.js';
 import { Animations } from './scheduling/Animations.js';
@@ -41,7 +41,7 @@ export class App {
     warnOfForeignCopy();
     this.root = injector.get<RootScope>('$rootScope');
     this.parse = injector.get('$parse');
-    this.config = injector.has('reactConfig') ? injector.get<ReactConfig>('reactConfig') : {};
+    this.config = configOf(injector, () => this.tree.started);
     const host = { app: this, scope: this.root } as Host;
     this.tree = new ScopeTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error), host);
     this.animations = new Animations(injector);

@@ -19,7 +19,9 @@ export const reactModule: IModule = registerOnce(() =>
     .provider('reactConfig', [createConfigProvider])
     .directive('reactComponent', ['$injector', reactComponent])
     .factory('reactDirective', ['$injector', createReactDirective])
-    .factory('reactDialog', ['$injector', createReactDialog]),
+    .factory('reactDialog', ['$injector', createReactDialog])
+    // Hands the options to islands that were there before this module.
+    .run(['reactConfig', () => {}]),
 );
 
 // Said at once, and not thrown, so that the rest of the app still starts.
