@@ -4,6 +4,7 @@ import type { WatchDepth } from '../watch/depth.js';
 import type { WatchSource } from '../watch/Watch.js';
 import { findAttribute } from './attributes.js';
 import { PropBinding, type BindingSource } from './Binding.js';
+import { isHtmlAttribute, isPlainText } from './plainText.js';
 import type { Site } from './Site.js';
 
 /** Options for one prop of a `reactDirective`. */
@@ -56,6 +57,21 @@ export function attributeSource(site: Site, name: string, options: PropOptions =
 /** @internal Binds the attribute `name` to the prop of that name. */
 export const bindAttribute = (site: Site, name: string, options?: PropOptions | null): PropBinding =>
   new PropBinding(attributeSource(site, name, options ?? {}), options?.wrapApply);
+
+/** @internal As `bindAttribute`, where nothing lists the props. HTML's own attributes may then hold plain text. */
+export function bindUnlisted(site: Site, key: string): PropBinding[] {
+  const { attrs, scope } = site;
+  if (!isHtmlAttribute(site, key)) return [bindAttribute(site, key)];
+  if (!isInterpolated(attrs, key)) return isPlainText(site, attrs[key]) ? [] : [bindAttribute(site, key)];
+  // `$parse` keeps no record of a failure, and would try again in every digest.
+  let plain: string | undefined;
+  const expression = (): unknown => {
+    if (attrs[key] !== plain && !isPlainText(site, attrs[key])) return scope.$eval(attrs[key]);
+    plain = attrs[key];
+    return undefined;
+  };
+  return [new PropBinding({ ...attributeSource(site, key), expression })];
+}
 
 /** Binds a value that comes from elsewhere, as if the attribute `name` gave it. */
 export const bindValue = (site: Site, name: string, value: unknown, options?: PropOptions | null): PropBinding =>

@@ -6,6 +6,7 @@ import type { NoInfer } from '../../core/props/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { attributeNames, findAttribute, fold, isOwnAttribute } from '../bindings/attributes.js';
 import { PropBinding, type Binding } from '../bindings/Binding.js';
+import { isHtmlAttribute, isPlainText } from '../bindings/plainText.js';
 import { checkComponentSupport } from '../checkComponentSupport.js';
 import { ScopeIsland } from '../ScopeIsland.js';
 import { bindTransclusion } from '../bindings/transclusion.js';
@@ -45,7 +46,8 @@ export function react2angular<P = Props>(
   /** React 19 has dropped `propTypes`, and a component that follows it would lose its props without a word. */
   function warnOfLostAttributes(island: ScopeIsland, bound: string[]): void {
     const isPassed = (name: string): boolean => isOwnAttribute(name) || bound.some((key) => fold(key) === fold(name));
-    const lost = attributeNames(island.attrs).filter((name) => !isPassed(name));
+    const isText = (name: string): boolean => isHtmlAttribute(island, name) && isPlainText(island, island.attrs[name]);
+    const lost = attributeNames(island.attrs).filter((name) => !isPassed(name) && !isText(name));
     if (lost.length === 0) return;
     needsWarning = false;
     const remedy = `It has no propTypes, so list them: react2angular(Component, ${JSON.stringify(lost)}).`;

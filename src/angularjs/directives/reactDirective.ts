@@ -6,7 +6,7 @@ import type { ModelProps } from '../../core/props/formControl.js';
 import type { NoInfer } from '../../core/props/NoInfer.js';
 import { App, type Injector } from '../App.js';
 import { attributeNames, isOwnAttribute } from '../bindings/attributes.js';
-import { bindAttribute, bindValue, type PropOptions } from '../bindings/bindAttribute.js';
+import { bindAttribute, bindUnlisted, bindValue, type PropOptions } from '../bindings/bindAttribute.js';
 import type { Binding } from '../bindings/Binding.js';
 import { routedResolves } from '../bindings/routedResolves.js';
 import { findComponent } from './findComponent.js';
@@ -69,7 +69,9 @@ export function createReactDirective(injector: Injector): ReactDirective {
           const [name, options] = typeof entry === 'string' ? [entry] : entry;
           if (Object.hasOwnProperty.call(resolves, name))
             bindings.push(bindValue(island, name, resolves[name], options));
-          else if (!isOwnAttribute(name)) bindings.push(bindAttribute(island, name, options));
+          else if (isOwnAttribute(name)) continue;
+          else if (declared.length > 0) bindings.push(bindAttribute(island, name, options));
+          else bindings.push(...bindUnlisted(island, name));
         }
         bindings.push(...bindTransclusion(island, transclude, directiveConfig?.transclude), injected);
         island.start(bindings, directiveConfig?.modelProps);
