@@ -1,7 +1,8 @@
 import React from 'react';
 import { angular2react } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
-import { throwing } from '../../../test/karma/console';
+import { allowConsole, throwing } from '../../../test/karma/console';
+import { renderReact } from '../../../test/karma/reactRoot';
 
 describe('angular2react, called as the package is', () => {
   const greeting = { bindings: { who: '<' }, template: 'Hi {{ $ctrl.who }}' };
@@ -58,6 +59,33 @@ describe('angular2react, called as the package is', () => {
       </section>
     ));
     expect(app.find('section > moon-card:only-child').textContent).toBe('Hi Io');
+  });
+
+  describe('for a component that the app lacks', () => {
+    let warnings;
+    beforeEach(() => (warnings = allowConsole(/no component named "sunCard".*stays empty/)));
+
+    it('shows an empty tag, warns once, and links it at the next render after it is registered', () => {
+      const Card = angular2react('sunCard', greeting);
+      let compile;
+      const app = startApp('<my-view n="n"></my-view>', {
+        directives: { myView: [({ n }) => [1, 2].map((key) => <Card key={key} who={n} />)] },
+        setup: (module) => module.config(['$compileProvider', (provider) => void (compile = provider)]),
+      });
+      app.set({ n: 1 });
+      expect([app.find('my-view').innerHTML, warnings().length]).toEqual(['<sun-card></sun-card>'.repeat(2), 1]);
+      compile.component('sunCard', greeting);
+      app.set({ n: 2 });
+      expect(app.text()).toBe('Hi 2Hi 2');
+    });
+
+    it('does so outside an island too, with or without an injector', () => {
+      for (const injector of [startApp('').injector, undefined]) {
+        const Card = angular2react('sunCard', greeting, injector);
+        expect(renderReact(<Card />).element.innerHTML).toBe('<sun-card></sun-card>');
+      }
+      expect(warnings().length).toBe(2);
+    });
   });
 
   it('gives a ref the instance', () => {

@@ -2,6 +2,7 @@ import type { auto, IComponentOptions, IDirective } from 'angular';
 import {
   Component,
   createElement,
+  useLayoutEffect,
   useMemo,
   useRef,
   type ComponentClass,
@@ -10,7 +11,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { Props } from '../../core/props/component.js';
-import { describe, fault, faultFrom } from '../../core/errors.js';
+import { describe, fault, faultFrom, message } from '../../core/errors.js';
 import { camelCase, dashed } from '../../core/props/names.js';
 import { allowUnknownTag } from '../../core/react/unknownTag.js';
 import { App, type Injector } from '../App.js';
@@ -32,6 +33,8 @@ interface Wrapped {
   names: string[];
   definition?: IComponentOptions | null;
   injector?: InjectorLike;
+  /** Set once it has been said that the component is missing. */
+  warned?: boolean;
 }
 
 /** The package goes by the words of a name, so that ` News tile` is `newsTile`, and `myURLBox` may be `myUrlBox`. */
@@ -55,10 +58,14 @@ function realInjector(standIn: InjectorLike, name: string): Injector {
   }
 }
 
-function findSurroundings({ names, injector }: Wrapped, outer?: Surroundings): Surroundings {
+function findSurroundings({ names, definition, injector }: Wrapped, outer?: Surroundings): Surroundings {
   const given = injector && realInjector(injector, names[0]);
   if (outer && (given ? outer.app.injector === given : !outer.bare)) return outer;
-  const running = given ?? names.map((name) => findInjector(`${name}Directive`)).find(Boolean);
+  const running =
+    given ??
+    names.map((name) => findInjector(`${name}Directive`)).find(Boolean) ??
+    // With a definition, an app that lacks the component will do.
+    (definition && (outer?.app.injector ?? findInjector('$rootScope')));
   if (!running) {
     throw fault(
       `angular2react("${names[0]}") found no AngularJS app with that component. Bootstrap it first, or use <AngularJSProvider injector>.`,
@@ -68,13 +75,8 @@ function findSurroundings({ names, injector }: Wrapped, outer?: Surroundings): S
   return { app, scope: app.root };
 }
 
-function findDirective(names: string[], injector: Injector): { tag: string; registered: IDirective } {
-  const name = names.find((spelling) => injector.has(`${spelling}Directive`));
-  if (name) return { tag: dashed(name), registered: injector.get<IDirective[]>(`${name}Directive`)[0] };
-  throw fault(
-    `angular2react found no component named "${names[0]}". Check the name, and that the app lists its module.`,
-  );
-}
+const notFound = ({ names }: Wrapped): string =>
+  `angular2react found no component named "${names[0]}". Check the name, and that the app lists its module.`;
 
 function place(
   app: App,
@@ -95,8 +97,32 @@ function place(
 function AngularJSComponent({ wrapped, props }: { wrapped: Wrapped; props: Props }): ReactElement {
   const outer = useOptionalSurroundings();
   const surroundings = useMemo(() => findSurroundings(wrapped, outer), [outer]);
+  const name = wrapped.names.find((spelling) => surroundings.app.injector.has(`${spelling}Directive`));
+  if (name) return createElement(LinkedComponent, { name, wrapped, surroundings, props });
+  if (wrapped.definition) return createElement(EmptyTag, { wrapped });
+  throw fault(notFound(wrapped));
+}
+
+/** A definition shows that the component exists. A unit spec often leaves its module out, and tests what is around it. */
+function EmptyTag({ wrapped }: { wrapped: Wrapped }): ReactElement {
+  useLayoutEffect(() => {
+    if (!wrapped.warned) console.warn(message(`${notFound(wrapped)} Its tag stays empty.`));
+    wrapped.warned = true;
+  }, [wrapped]);
+  return createElement(dashed(wrapped.names[1]));
+}
+
+interface LinkedProps {
+  /** The name that it is registered under. */
+  name: string;
+  wrapped: Wrapped;
+  surroundings: Surroundings;
+  props: Props;
+}
+
+function LinkedComponent({ name, wrapped, surroundings, props }: LinkedProps): ReactElement {
   const { app, scope } = surroundings;
-  const { tag, registered } = useMemo(() => findDirective(wrapped.names, app.injector), [app]);
+  const [registered] = app.injector.get<IDirective[]>(`${name}Directive`);
   const bindings = useMemo(() => readBindings(registered, wrapped.definition), [registered]);
   const latest = useRef(props);
   latest.current = props;
@@ -109,8 +135,8 @@ function AngularJSComponent({ wrapped, props }: { wrapped: Wrapped; props: Props
   // The component clones its content, and each clone asks for the React children.
   const content = children === undefined ? '' : '<ng-transclude></ng-transclude>';
   const placement = useMemo(
-    () => place(app, tag, registered, attributes, content),
-    [app, scope, String(attributes), content],
+    () => place(app, dashed(name), registered, attributes, content),
+    [app, scope, name, String(attributes), content],
   );
   // `$rendered` is new whenever the props are, which is what starts a digest.
   return useLinked(surroundings, placement, { locals: { $props, $rendered: props }, children });
@@ -120,7 +146,7 @@ function AngularJSComponent({ wrapped, props }: { wrapped: Wrapped; props: Props
  * Makes a React component of an AngularJS component, as the angular2react package does. It is a class, so that it
  * takes a `ref`, and its type fits wherever either kind of component is asked for.
  *
- * @param definition The default is the registered one.
+ * @param definition The default is the registered one. With one, a component that the app lacks is an empty tag and a warning.
  * @param injector The default is that of the island or `AngularJSProvider` around it, else the page's.
  * @example
  * const DatePicker = angular2react<{ date: Date; onDateChange(date: Date): void }>('datePicker');
