@@ -10,9 +10,13 @@ const { mustRun, root } = require('./run');
 
 const write = (file, text) => fs.writeFileSync(path.join(root, file), text);
 
-/** `require()` gives the AngularJS module itself, as ngReact's did, with the named exports on it. */
+/**
+ * `require()` gives the AngularJS module itself, as ngReact's did, with the named exports on it.
+ * A spec's stub of a module may answer every name with a stub, and would hide them.
+ */
 const facade = (api) => `var api = ${api};
-module.exports = Object.assign(api.default, api);
+var isStub = !Array.isArray(api.default._invokeQueue);
+module.exports = Object.assign(isStub ? { name: api.default.name } : api.default, api);
 module.exports.default = api.default;
 `;
 

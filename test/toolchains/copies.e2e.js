@@ -34,17 +34,22 @@ describe('copies of the packed package', () => {
         return files.map((file) => file.split('/')[1]);
       }
 
-      it('act as one under four names: one wrapper, and hooks across them', async () => {
-        expect(await build('copies/main.js')).toEqual(jasmine.arrayWithExactContents([...ALIASES, 'ngreact-islands']));
-        const html =
-          '<react-component name="First"></react-component><second-island></second-island><third-island></third-island>';
-        const page = await openPage(browser, project, ['out.js'], html);
-        await page.getByText('badge').nth(2).waitFor();
-        expect(await page.locator('p').allTextContents()).toEqual(
-          ['first', 'second', 'third'].map((name) => `${name}, wrapper 1, kg, here, badge`),
-        );
-        expect(await page.evaluate('seen.wrappers')).toBe(1);
-      });
+      for (const [entry, how] of [
+        ['copies/main.js', ''],
+        ['copies/proxiedMain.js', ', behind a new Proxy for each module'],
+      ]) {
+        it(`act as one under four names${how}: one wrapper, and hooks across them`, async () => {
+          expect(await build(entry)).toEqual(jasmine.arrayWithExactContents([...ALIASES, 'ngreact-islands']));
+          const html =
+            '<react-component name="First"></react-component><second-island></second-island><third-island></third-island>';
+          const page = await openPage(browser, project, ['out.js'], html);
+          await page.getByText('badge').nth(2).waitFor();
+          expect(await page.locator('p').allTextContents()).toEqual(
+            ['first', 'second', 'third'].map((name) => `${name}, wrapper 1, kg, here, badge`),
+          );
+          expect(await page.evaluate('seen.wrappers')).toBe(1);
+        });
+      }
 
       for (const order of [
         ['own', 'other'],

@@ -23,19 +23,19 @@ describe('the packed package, in the specs of an app with angular-mocks', () => 
         fs.cpSync(path.join(__dirname, 'suite'), path.join(project, 'suite'), { recursive: true });
       });
 
-      function expectPasses(command, config) {
+      function expectPasses(numPassedTests, command, config) {
         fs.writeFileSync(path.join(project, 'runner.config.js'), `module.exports = ${JSON.stringify(config)};`);
         sh(`REACT=${react} node ${command} --config runner.config.js --outputFile report.json`, project);
         const report = path.join(project, 'report.json');
         expect(JSON.parse(fs.readFileSync(report, 'utf8'))).toEqual(
-          jasmine.objectContaining({ numPassedTests: 2, success: true }),
+          jasmine.objectContaining({ numPassedTests, success: true }),
         );
         fs.rmSync(report);
       }
 
       for (const major of JESTS) {
-        it(`runs under Jest ${major}`, () =>
-          expectPasses(`"${tools}/jest${major}/bin/jest.js" --json jest.test`, {
+        it(`runs under Jest ${major}, also with AngularJS stubbed`, () =>
+          expectPasses(5, `"${tools}/jest${major}/bin/jest.js" --json jest.test stubbed.test`, {
             testEnvironment: path.join(tools, `jsdom${major}`),
             setupFiles: ['./suite/setup.js'],
             cacheDirectory: path.join(project, 'cache'),
@@ -44,7 +44,7 @@ describe('the packed package, in the specs of an app with angular-mocks', () => 
       }
 
       it('runs under Vitest', () =>
-        expectPasses(`"${tools}/vitest/vitest.mjs" run --reporter json vitest.test`, {
+        expectPasses(2, `"${tools}/vitest/vitest.mjs" run --reporter json vitest.test`, {
           test: { environment: 'jsdom', globals: true, setupFiles: ['./suite/setup.js', './suite/vitestSetup.js'] },
         }));
     });

@@ -1,0 +1,2 @@
+import './proxied.js';
+import './main.js';
