@@ -9,6 +9,7 @@ import { configOf, type ReactConfig } from './config.js';
 import { warnOfForeignCopy } from './copies.js';
 import type { RootScope } from './privateApi.js';
 import { Animations } from './scheduling/Animations.js';
+import { Calls } from './scheduling/Calls.js';
 import { Scheduler } from './scheduling/Scheduler.js';
 import { ScopeTree } from './scheduling/ScopeTree.js';
 import { UpgradeZone } from './scheduling/UpgradeZone.js';
@@ -25,6 +26,7 @@ export class App {
   readonly parse: IParseService;
   readonly tree: IslandTree;
   readonly scheduler: Scheduler;
+  readonly calls: Calls;
   readonly wrap: Wrap;
   readonly animations: Animations;
   readonly zone: UpgradeZone;
@@ -43,14 +45,15 @@ export class App {
     this.parse = injector.get('$parse');
     this.config = configOf(injector, () => this.tree.started);
     const host = { app: this, scope: this.root } as Host;
-    this.tree = new ScopeTree(this.config, (error) => injector.get('$exceptionHandler')(error as Error), host);
+    this.tree = new ScopeTree(this.config, (error) => this.handleError(error), host);
     this.animations = new Animations(injector);
     this.zone = new UpgradeZone(this.root);
-    this.scheduler = new Scheduler(this.root, this.tree, this.animations, this.zone);
-    this.wrap = createWrap(this.scheduler);
-    this.root.$on('$destroy', (event) => {
+    this.scheduler = new Scheduler(this.root, this.tree, this.animations, this.config);
+    this.calls = new Calls(this.root, this.tree, this.scheduler, this.zone);
+    this.wrap = createWrap(this.calls);
+    this.root.$on('$destroy', () => {
       this.tree.destroy();
-      this.scheduler.commit(event);
+      this.scheduler.commitAfterDestroy();
       // An `$apply` that destroys the root scope has no digest to commit after.
       later(() => this.tree.commit());
     });
@@ -67,5 +70,11 @@ export class App {
         .warn(message(`unknown watch-depth ${describe(depth)}, so "value" is used. Use ${WATCH_DEPTHS.join(', ')}.`));
     }
     return 'value';
+  }
+
+  private handleError(error: unknown): void {
+    // The handler may put a message into the model.
+    this.scheduler.takePrecaution();
+    this.injector.get('$exceptionHandler')(error as Error);
   }
 }

@@ -12,7 +12,7 @@ import { bindRef } from './bindings/reactRef.js';
 import type { Site } from './bindings/Site.js';
 import { SlotBinding } from './bindings/transclusion.js';
 import { isDestroyed } from './privateApi.js';
-import type { Checker } from './scheduling/Scheduler.js';
+import type { Checker } from './scheduling/Checker.js';
 import type { WatchDepth } from './watch/depth.js';
 import { Glance } from './watch/Glance.js';
 
@@ -33,6 +33,7 @@ export class ScopeIsland extends Island implements Checker, Site {
   private bindings!: Binding[];
   private glance!: Glance<WatchedBinding>;
   private unwatch!: () => void;
+  private lastChanged = '';
   /** What the element held before the first render. */
   private placeholder?: Element;
 
@@ -60,23 +61,39 @@ export class ScopeIsland extends Island implements Checker, Site {
       if (currentObserver() || glance.needsLook(scope)) app.scheduler.enqueue(this);
     });
     lifetime.$on('$destroy', (event) => this.leave(event));
+    app.zone.notice();
     app.scheduler.arrive(this);
   }
 
-  check(steadyOnly: boolean): string | undefined {
+  get watches(): WatchedBinding[] {
+    return this.glance.watches;
+  }
+
+  check(steadyOnly: boolean): boolean {
     const { glance, phase } = this;
-    if (phase === 'leaving' || phase === 'unmounted') return undefined;
+    if (phase === 'leaving' || phase === 'unmounted') return false;
     const sight = currentObserver() ? 'other' : glance.look(this.scope);
-    if (sight === 'same') return undefined;
+    if (sight === 'same') return false;
     let changed = phase === 'created' ? 'props' : undefined;
     for (const binding of glance.watches) {
       if (sight === 'edited' && !binding.tracker) continue;
       if (this.compare(binding, steadyOnly && phase === 'shown')) changed = binding.name;
     }
     if (sight === 'other') glance.record(this.app.parse);
-    if (changed) this.showProps();
     if (glance.watches.length === 0) this.unwatch();
-    return changed;
+    this.lastChanged = changed ?? this.lastChanged;
+    return !!changed;
+  }
+
+  render(): void {
+    if (this.phase === 'leaving') return;
+    const props: Props = {};
+    for (const binding of this.bindings) binding.write(props, this.app.wrap);
+    this.show(this.component, props);
+  }
+
+  describeChange(): string {
+    return `"${this.lastChanged}" of ${this.label()}`;
   }
 
   reportBinding(name: string, error: unknown): void {
@@ -119,12 +136,6 @@ export class ScopeIsland extends Island implements Checker, Site {
     }
     observer?.compared(this, binding, changed, performance.now() - start);
     return changed;
-  }
-
-  private showProps(): void {
-    const props: Props = {};
-    for (const binding of this.bindings) binding.write(props, this.app.wrap);
-    this.show(this.component, props);
   }
 
   private slots(): SlotBinding[] {

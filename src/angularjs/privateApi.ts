@@ -1,4 +1,4 @@
-import angular, { type IAngularEvent, type IAttributes, type IRootScopeService, type IScope } from 'angular';
+import angular, { type IAttributes, type IRootScopeService, type IScope } from 'angular';
 import type { Fields } from './watch/readers.js';
 
 /** The private parts of `$rootScope` that we use. AngularJS is frozen, so they will not change. */
@@ -9,21 +9,6 @@ export interface RootScope extends IRootScopeService {
 
 /** Whether the attribute's text holds `{{ }}`. */
 export const isInterpolated = (attrs: IAttributes, key: string): boolean => !!attrs.$$observers?.[key]?.$$inter;
-
-/** Runs `task` once a `$broadcast` has reached every scope, which it marks by clearing `currentScope`. */
-export function afterBroadcast(event: IAngularEvent, task: () => void): void {
-  let { currentScope } = event;
-  // Another copy of this package may be waiting for the same event.
-  const earlier = Object.getOwnPropertyDescriptor(event, 'currentScope')?.set;
-  Object.defineProperty(event, 'currentScope', {
-    get: () => currentScope,
-    set(scope) {
-      currentScope = scope;
-      earlier?.(scope);
-      if (!scope) task();
-    },
-  });
-}
 
 /** An element's live data. Unlike jQuery's `.data()`, this reads no `data-` attributes into it. */
 export const storedData = (node: Node): Record<string, unknown> =>
@@ -49,19 +34,25 @@ export function isDestroyed(scope: IScope): boolean {
 }
 
 /**
- * Runs `task` outside a digest, and returns whether it has queued work for one, such as a `$q` handler. The caller
- * must then digest: `$evalAsync` starts its own timer only for an empty queue, and a spec would find that pending.
+ * Runs `task`, and digests the scope alone. What `task` gives to `$evalAsync`, as linking does, runs in that digest.
+ * With any such work waiting beforehand, AngularJS would digest the root scope.
  */
-export function withoutDigestTimer(root: RootScope, task: () => void): boolean {
+export function digestAlone(root: RootScope, scope: IScope, task: () => void): void {
   const queue = root.$$asyncQueue;
-  const filler = { scope: root, fn: angular.noop };
-  queue.push(filler);
-  const { length } = queue;
+  const others = queue.splice(0);
+  const own: unknown[] = [];
   try {
     task();
-    return queue.includes(filler) && queue.length > length;
+    own.push(...queue.splice(0));
+    if (own.length > 0) {
+      const unwatch = scope.$watch(() => {
+        unwatch();
+        queue.push(...own.splice(0));
+      });
+    }
+    scope.$digest();
   } finally {
-    if (queue.includes(filler)) queue.splice(queue.indexOf(filler), 1);
+    queue.unshift(...others, ...own);
   }
 }
 

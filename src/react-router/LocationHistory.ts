@@ -64,7 +64,7 @@ export class LocationHistory implements Navigator {
 
   private navigate(to: To, state: unknown, step: Step): void {
     const { $location, app } = this;
-    app.scheduler.apply(() => {
+    app.calls.apply(() => {
       const before = $location.url();
       $location.url(urlOf(to));
       if (this.keepsState) $location.state(state ?? null);
@@ -75,7 +75,7 @@ export class LocationHistory implements Navigator {
         if (this.asked !== asked) return;
         this.asked = undefined;
         // AngularJS announces no change to the same URL, but React Router counts it as one.
-        if (asked.url === before) app.scheduler.apply(() => this.arriveAs(asked.step, asked.state));
+        if (asked.url === before) app.calls.apply(() => this.arriveAs(asked.step, asked.state));
       });
     });
   }

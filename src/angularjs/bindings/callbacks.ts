@@ -7,11 +7,11 @@ interface Markable extends Callback {
 }
 
 /** Makes an app's `Wrap`. A function gets one wrapper, which keeps its identity. */
-export function createWrap(scheduler: { apply(task: () => unknown): unknown }): Wrap {
+export function createWrap(calls: { apply(task: () => unknown): unknown }): Wrap {
   const wrappers = new WeakMap<Callback, Callback>();
   // A proxy shows the function's own properties, such as `$interval.cancel`, without copying them.
   const handler: ProxyHandler<Callback> = {
-    apply: (callback, _this, args) => scheduler.apply(() => callback(...args)),
+    apply: (callback, _this, args) => calls.apply(() => callback(...args)),
   };
   return (value) => {
     const callback = value as Markable;

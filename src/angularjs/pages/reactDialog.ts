@@ -99,7 +99,7 @@ export function createReactDialog(injector: Injector): ReactDialog {
         island.start([new SpreadBinding({ name: 'props', scope, expression, depth: 'collection' })]);
         scope.$on('$destroy', () => rejectQuietly('destroyed'));
       };
-      app.scheduler.apply(isDestroyed(owner) ? () => rejectQuietly('destroyed') : show);
+      app.calls.apply(isDestroyed(owner) ? () => rejectQuietly('destroyed') : show);
       const handle = { result, close: app.wrap(close), dismiss: app.wrap(dismiss), update: app.wrap(update) };
       return handle as Dialog<P, Value>;
     },

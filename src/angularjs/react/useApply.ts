@@ -10,9 +10,9 @@ import { useSurroundings } from './surroundings.js';
 export function useApply<Args extends unknown[], Result>(
   callback: (...args: Args) => Result,
 ): (...args: Args) => Result {
-  const { scheduler } = useSurroundings('useApply').app;
+  const { calls } = useSurroundings('useApply').app;
   const latest = useRef(callback);
   // Set in the render, since a child's effect may call it before any effect of ours has run.
   latest.current = callback;
-  return useCallback((...args: Args) => scheduler.apply(() => latest.current(...args)), [scheduler]);
+  return useCallback((...args: Args) => calls.apply(() => latest.current(...args)), [calls]);
 }

@@ -2,6 +2,8 @@ import type { IScope } from 'angular';
 import { createElement, Fragment, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import type { Props } from '../../core/props/component.js';
 import { useTeardown } from '../../core/react/useTeardown.js';
+import type { App } from '../App.js';
+import { digestAlone, isDestroyed } from '../privateApi.js';
 import type { Placement } from './placements/Placement.js';
 import { startController, type ControllerOptions } from './startController.js';
 import type { Surroundings } from './surroundings.js';
@@ -13,7 +15,9 @@ interface Linked {
   locals: Props;
 }
 
-function unlink({ placement, scope }: Linked): void {
+function unlink({ scheduler }: App, { placement, scope }: Linked): void {
+  // `$onDestroy` may change the rest of the app.
+  if (!isDestroyed(scope)) scheduler.takePrecaution();
   scope.$destroy();
   placement.clear();
 }
@@ -51,28 +55,33 @@ export function useLinked(
   useLayoutEffect(() => {
     const isNew = current.current?.placement !== placement;
     if (isNew) {
-      if (current.current) unlink(current.current);
+      if (current.current) unlink(app, current.current);
       current.current = { placement, scope: parent.$new(), locals: {} };
     }
     const { scope } = current.current!;
     if (!setLocals(current.current!, locals) && !isNew) return;
-    if (isNew) {
-      const linkNodes = (nodes: JQLite): void => {
-        const link = app.injector.get('$compile')(nodes);
-        startController(app.injector, options, { ...locals, $scope: scope, $element: nodes.parent() });
-        link(scope, undefined, { parentBoundTranscludeFn: transclude as never });
-      };
+    const linkNodes = (nodes: JQLite): void => {
+      const link = app.injector.get('$compile')(nodes);
+      startController(app.injector, options, { ...locals, $scope: scope, $element: nodes.parent() });
+      link(scope, undefined, { parentBoundTranscludeFn: transclude as never });
+    };
+    const insert = (): void => {
+      if (!isNew) return;
       app.zone.run(() => placement.insert(linkNodes, container));
       // Its controllers may have changed the rest of the app.
-      app.scheduler.digestLater();
+      app.scheduler.takePrecaution();
+    };
+    if (app.root.$$phase) {
+      insert();
+      scope.$evalAsync();
+    } else if (isNew || !isDestroyed(scope)) {
+      // Only its own scope, so that a list of templates does not digest the app once for each.
+      digestAlone(app.root, scope, insert);
     }
-    // Only its own scope, so that a list of templates does not digest the app once for each.
-    if (app.root.$$phase) scope.$evalAsync();
-    else scope.$digest();
   });
 
   useTeardown(() => {
-    if (current.current) unlink(current.current);
+    if (current.current) unlink(app, current.current);
     current.current = undefined;
   });
   return createElement(Fragment, null, placement.element, portals);

@@ -9,7 +9,7 @@ interface Loaded {
 }
 
 /** The template at a URL, or `undefined` while it loads. A failure is thrown, for an error boundary to catch. */
-export function useTemplateUrl({ injector, scheduler }: App, url: unknown): string | undefined {
+export function useTemplateUrl({ injector, calls }: App, url: unknown): string | undefined {
   const [loaded, setLoaded] = useState<Loaded>();
   const inCache: unknown = typeof url === 'string' && injector.get('$templateCache').get(url);
   const cached = typeof inCache === 'string' ? inCache : undefined;
@@ -25,7 +25,7 @@ export function useTemplateUrl({ injector, scheduler }: App, url: unknown): stri
       const text = `AngularTemplate cannot load ${describe(String(url))}. Check the URL, and that $sce trusts it`;
       settle({ error: faultFrom(text, status === undefined ? cause : new Error(`HTTP status ${status}`)) });
     };
-    scheduler.apply(() => {
+    calls.apply(() => {
       try {
         // `true` keeps AngularJS from reporting the failure too.
         injector

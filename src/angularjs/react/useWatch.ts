@@ -3,14 +3,16 @@ import { useLayoutEffect, useMemo } from 'react';
 import { describe, fault, faultFrom } from '../../core/errors.js';
 import { useForceUpdate } from '../../core/react/useForceUpdate.js';
 import type { App } from '../App.js';
-import type { Checker } from '../scheduling/Scheduler.js';
+import type { Checker } from '../scheduling/Checker.js';
 import type { WatchDepth } from '../watch/depth.js';
-import { Watch, type Expression } from '../watch/Watch.js';
+import type { Expression } from '../watch/ParseCache.js';
+import { Watch } from '../watch/Watch.js';
 import { unknownScope, useSurroundings } from './surroundings.js';
 
 /** One `useWatch`. It renders its component in the same commit as the islands. */
 class HookWatch implements Checker {
   queued = false;
+  stale = false;
   readonly watch: Watch;
   /** The function that was last given, if it is not an expression that is watched. */
   read?: Expression;
@@ -29,23 +31,30 @@ class HookWatch implements Checker {
     this.watch = new Watch({ scope, expression, depth, sourceText: text });
   }
 
+  get watches(): Watch[] {
+    return [this.watch];
+  }
+
   look(steadyOnly = false): void {
     if (steadyOnly ? this.watch.checkSteady() : this.watch.check()) this.version++;
   }
 
-  check(steadyOnly: boolean): string | undefined {
+  check(steadyOnly: boolean): boolean {
     try {
       this.look(steadyOnly);
     } catch (error) {
       this.app.tree.report(faultFrom('cannot read the value of useWatch', error));
     }
-    if (this.version === this.shown) return undefined;
-    this.app.tree.invalidate({ view: { forceUpdate: this.forceUpdate } });
-    return 'value';
+    return this.version !== this.shown;
   }
 
-  label(): string {
-    return 'useWatch';
+  render(): void {
+    this.stale = true;
+    this.app.tree.invalidate({ view: { forceUpdate: this.forceUpdate } });
+  }
+
+  describeChange(): string {
+    return '"value" of useWatch';
   }
 }
 
@@ -79,6 +88,7 @@ export function useWatch<Value = unknown, Scope extends IScope = IScope>(
   const { version } = hook;
   useLayoutEffect(() => {
     hook.shown = version;
+    hook.stale = false;
   });
   useLayoutEffect(() => {
     const unwatch = scope.$watch(() => {

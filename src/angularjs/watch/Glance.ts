@@ -1,5 +1,4 @@
 import type { IParseService, IScope } from 'angular';
-import type { Input } from './Inputs.js';
 import { clock, Recording } from './Recording.js';
 import { sameItems } from './shallow.js';
 import type { Watch } from './Watch.js';
@@ -17,15 +16,14 @@ type Sight = 'same' | 'edited' | 'other';
 const NONE: Recording[] = [];
 
 /**
- * Tells at little cost whether some watches may have anything to find. In most digests they do not, so it reads
- * nothing of the watches themselves, builds no literal, and evaluates paths with one call: `[row.id, row.label]`.
+ * Tells at little cost whether some watches may have anything to find. In most digests they do not, so it builds
+ * no literal, and evaluates paths with one call: `[row.id, row.label]`.
  */
 export class Glance<Item extends Watch> {
   /** Gives the values of all watches, if they are all paths. */
   private joined?: (scope: IScope) => unknown[] = undefined;
-  /** Otherwise: each expression, or for a literal or a filter, its inputs. */
-  private inputs?: Input[] = undefined;
-  /** What those last returned. It is unset while one of the watches needs a closer look. */
+  private isPrepared = false;
+  /** What the watches last read. It is unset while one of the watches needs a closer look. */
   private seen?: unknown[] = undefined;
   /** The data that the watches look into, if there is any, and when they last did. */
   private recordings?: Recording[] = undefined;
@@ -49,16 +47,15 @@ export class Glance<Item extends Watch> {
 
   /** Takes note of what the watches have just seen, and drops those that are final. */
   record(parse: IParseService): void {
-    if (!(this.joined ?? this.inputs) || this.watches.some((watch) => watch.settled)) this.prepare(parse);
-    const seen: unknown[] = [];
+    if (!this.isPrepared || this.watches.some((watch) => watch.settled)) this.prepare(parse);
     const recordings: Recording[] = [];
     for (const watch of this.watches) {
-      if (watch.inputs) seen.push(...watch.inputs.compared);
-      else seen.push(watch.seen);
       for (const part of watch.tracker?.parts ?? []) if (part instanceof Recording) recordings.push(part);
     }
+    this.seen = this.watches.every((watch) => watch.isGlanceable)
+      ? this.watches.map(({ result }) => result)
+      : undefined;
     // Copied, as `push` leaves room to grow.
-    this.seen = this.watches.some((watch) => watch.items || watch.threw) ? undefined : seen.slice();
     this.recordings = recordings.length > 0 ? recordings.slice() : undefined;
     this.seenAt = clock.time;
   }
@@ -67,12 +64,12 @@ export class Glance<Item extends Watch> {
     const watches = this.watches.filter((watch) => !watch.settled).slice();
     this.watches = watches;
     this.joined = watches.every(isPath) ? parse(`[${watches.map((watch) => watch.sourceText)}]`) : undefined;
-    if (!this.joined) this.inputs = watches.flatMap((watch) => watch.inputs?.inputs ?? watch.expression);
+    this.isPrepared = true;
   }
 
   private hasSameValues(scope: IScope, seen: unknown[]): boolean {
     if (this.joined) return sameItems(seen, this.joined(scope));
-    return this.inputs!.every((input, index) => Object.is(input(scope), seen[index]));
+    return this.watches.every((watch, index) => Object.is(watch.read(), seen[index]));
   }
 
   private lookAtData(): Sight {

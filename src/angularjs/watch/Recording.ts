@@ -1,5 +1,15 @@
 import { shared } from '../../core/shared.js';
-import { isObject, isPlain, readerOf, readFields, readList, valuesOf, type Fields, type Reader } from './readers.js';
+import {
+  isObject,
+  isPlain,
+  isPrimitive,
+  readerOf,
+  readFields,
+  readList,
+  valuesOf,
+  type Fields,
+  type Reader,
+} from './readers.js';
 
 const MAX_OBJECTS = 1e6;
 
@@ -13,8 +23,6 @@ const HEAD = 3;
 export const clock = /* @__PURE__ */ shared<{ time: number; look?: object }>('watch clock', { time: 0 });
 
 const latest = new WeakMap<object, Recording>();
-
-const isPrimitive = (value: unknown): boolean => Object(value) !== value;
 
 /** Whether an object holds just what the tape says. These two loops are most of an idle digest, so they call nothing. */
 function holds(object: object, reader: Reader, tape: unknown[], start: number, end: number): boolean {
@@ -92,6 +100,11 @@ export class Recording {
     return !this.outdated;
   }
 
+  /** The tape as it is now, for `contentsOf`. */
+  copyTape(): unknown[] {
+    return this.tape.slice();
+  }
+
   /** Returns `CHANGED`, or else how many functions and instances have been swapped for others since `last`. */
   differenceFrom(last: Recording): number {
     const { tape } = this;
@@ -134,6 +147,15 @@ export class Recording {
       tape[at] = value;
     }
   }
+}
+
+/** Each object on a tape, with the values that it held. */
+export function contentsOf(tape: unknown[]): [unknown, unknown[]][] {
+  const contents: [unknown, unknown[]][] = [];
+  for (let at = 0; at < tape.length; at = tape[at + 2] as number) {
+    contents.push([tape[at], tape.slice(at + HEAD, tape[at + 2] as number)]);
+  }
+  return contents;
 }
 
 /** As `differenceFrom`, for values that are not looked into. */

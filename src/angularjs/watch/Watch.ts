@@ -1,21 +1,12 @@
 import type { IScope } from 'angular';
 import { faultFrom } from '../../core/errors.js';
 import type { WatchDepth } from './depth.js';
-import { Inputs, type Input } from './Inputs.js';
-import { isObject, type Fields } from './readers.js';
-import { inOneLook } from './Recording.js';
+import { ParseCache, type Expression } from './ParseCache.js';
+import { Picture } from './Picture.js';
+import { isObject } from './readers.js';
 import { itemsOf, sameItems, sameLiteral } from './shallow.js';
 import { Snapshot } from './Snapshot.js';
 import { ValueTracker } from './ValueTracker.js';
-
-/** What `$parse` returns, or any function of a scope. */
-export interface Expression {
-  (scope: IScope, locals?: Fields, assign?: undefined, inputs?: unknown[]): unknown;
-  inputs?: Input[];
-  literal?: boolean;
-  constant?: boolean;
-  assign?: (scope: IScope, value: unknown) => void;
-}
 
 /** What to watch, and how closely. */
 export interface WatchSource {
@@ -45,9 +36,11 @@ export class Watch {
   readonly expression: Expression;
   readonly sourceText: string;
   depth: WatchDepth;
-  readonly inputs?: Inputs;
+  /** What `read` gave at the last check. */
+  result: unknown = UNSEEN;
+  private readonly cache?: ParseCache;
   /** Whether the last evaluation threw. */
-  threw = false;
+  private threw = false;
   private snapshot?: Snapshot;
   private readonly once: boolean;
 
@@ -56,8 +49,21 @@ export class Watch {
     this.expression = expression;
     this.sourceText = sourceText;
     this.depth = depth;
-    this.inputs = expression.inputs?.length ? new Inputs(expression.inputs) : undefined;
-    this.once = depth === 'one-time' || /^\s*::/.test(sourceText);
+    const isOneTime = /^\s*::/.test(sourceText);
+    this.once = isOneTime || depth === 'one-time';
+    // `$watch` has other ways with these two.
+    const isCached = expression.inputs?.length && !isOneTime && !expression.constant;
+    this.cache = isCached ? new ParseCache(expression) : undefined;
+  }
+
+  /** Whether a change can be told by `read` alone, and at little cost. */
+  get isGlanceable(): boolean {
+    return !this.items && !this.threw && !this.cache?.isUseless;
+  }
+
+  /** The expression's value. That of a filter or a literal is the same one while its inputs are. */
+  read(): unknown {
+    return this.cache ? this.cache.read(this.scope) : this.expression(this.scope);
   }
 
   /** Evaluates the expression, and returns whether React needs the new value. */
@@ -67,7 +73,8 @@ export class Watch {
     const value = this.evaluate();
     const changed = this.differs(value, last);
     if (this.depth === 'snapshot') {
-      if (changed || this.tracker?.volatile) this.value = this.takeSnapshot();
+      // Equal objects that replace others must take over their copies, before they change or move.
+      if (changed || this.tracker?.volatile || !this.tracker?.edited) this.value = this.takeSnapshot();
     } else if (changed || !Object.is(this.seen, last)) {
       // An equal value is kept for the next render. A literal is made anew if what it holds changed in place.
       this.value = value === last ? expression(this.scope) : this.seen;
@@ -79,13 +86,16 @@ export class Watch {
   }
 
   /**
-   * As `check`, for a second look that nobody has asked for. A value that differs at every look is no change,
-   * since a render for it would never be the last, and an expression that has just thrown is not reported twice.
+   * As `check`, for a second look that nobody has asked for. A value that is made anew at every look has changed only
+   * if its data has, and an expression that has just thrown is not reported twice.
    */
   checkSteady(): boolean {
-    const { threw } = this;
+    const { threw, seen, items } = this;
     try {
-      return this.check() && !inOneLook(() => this.check(), false);
+      if (!this.check()) return false;
+      if (this.tracker) return true;
+      const found = new Picture([this]);
+      return !this.check() || found.differsFrom(new Picture([{ seen, items }]), new Picture([this]));
     } catch (error) {
       if (threw) return false;
       throw error;
@@ -101,18 +111,20 @@ export class Watch {
   }
 
   private evaluate(): unknown {
-    const { expression, scope, seen, inputs } = this;
+    const { expression, scope, seen, cache } = this;
     this.threw = false;
     try {
-      if (inputs && !inputs.update(scope)) return seen;
-      const value = expression(scope, undefined, undefined, inputs?.values);
+      const value = this.read();
+      if (value === this.result) return seen;
+      this.result = value;
       // A filter makes a new list of the same items, as a literal does. Other depths look into that by themselves.
-      const isMade = expression.literal || (inputs && this.depth === 'reference' && isObject(value));
+      const isMade = expression.literal || (expression.inputs && this.depth === 'reference' && isObject(value));
       this.seen = isMade && isObject(seen) && sameLiteral(seen, value, expression(scope)) ? seen : value;
       return this.seen;
     } catch (error) {
       this.threw = true;
-      inputs?.forget();
+      this.result = UNSEEN;
+      cache?.clear();
       throw error;
     }
   }

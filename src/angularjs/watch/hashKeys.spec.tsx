@@ -24,6 +24,7 @@ describe('a snapshot that goes on to AngularJS', () => {
       const app = start(View, { rows: makeRows() });
       const [a, b] = app.findAll('i');
       const shown = (change) => (app.set(change), [app.text(), app.findAll('i').map((row) => [a, b].indexOf(row))]);
+      expect(shown({ rows: makeRows() })).toEqual(['ab', [0, 1]]);
       expect(shown(({ rows }) => (rows[0].name = 'c'))).toEqual(['cb', [0, 1]]);
       expect(shown(({ rows }) => rows.reverse())).toEqual(['bc', [1, 0]]);
       expect(shown(({ rows }) => rows.unshift({ name: 'b' }))).toEqual(['bbc', [-1, 1, 0]]);
@@ -42,7 +43,7 @@ describe('a snapshot that goes on to AngularJS', () => {
       const app = start(View, choose(1), props);
       const label = () => app.find('select').selectedOptions[0].label;
       expect(label()).toBe('b');
-      app.set(choose(0, app.scope.rows));
+      app.set(choose(0));
       expect(label()).toBe('a');
     });
   }

@@ -7,6 +7,8 @@ export type Reader = (object: never, emit: (value: unknown) => void) => void;
 
 export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 
+export const isPrimitive = (value: unknown): boolean => Object(value) !== value;
+
 /** True for `{}` and `Object.create(null)`, from any frame. */
 export const isPlain = (object: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(object) ?? object);
 

@@ -1,6 +1,8 @@
 import { flushSync, unstable_batchedUpdates } from 'react-dom';
 import { createRoot } from '../react/reactDom.js';
-import { afterReactHandler, handledEvent, inReactHandler } from './reactEvents.js';
+import { afterReactHandler, handledEvent, inReactHandler, isDiscrete } from './reactEvents.js';
+import { asInClick, renderSpareRoot } from './spareRoot.js';
+import { reactMajor } from '../react/reactVersion.js';
 import { MAX_NESTED_COMMITS } from './rounds.js';
 import { withoutWarnings } from '../react/warnings.js';
 
@@ -27,15 +29,12 @@ export function commitNow(update: () => void): void {
   });
 }
 
-let spareRoot: { render(node: null): void } | undefined;
-
 /**
  * React 18 and later take 50 commits in a row that leave work on one root for an endless loop, though each
  * may be another island's. A commit on another root starts the count anew. It takes any waiting state along.
  */
 export function restartLoopCount(): void {
-  spareRoot ??= createRoot?.(document.createElement('div'));
-  if (spareRoot) commitNow(() => spareRoot!.render(null));
+  if (createRoot) commitNow(renderSpareRoot);
 }
 
 /** As `commitNow`, but inside a React event handler, the state is committed with the handler's own when it ends. */
@@ -46,6 +45,14 @@ export function commitWithHandler(update: () => void): void {
   withoutWarnings(FALSE_WARNINGS, update);
   // React itself would wait for a microtask, and a script that has dispatched the event expects the result.
   afterReactHandler(restartLoopCount);
+}
+
+/** As `commitWithHandler`, but never as late as the caller's transition or `mousemove` would have it. */
+export function commitUrgently(update: () => void): void {
+  const event = createRoot && handledEvent();
+  // React 18 cannot bring the state of a continuous event forward, and it matters more that props arrive with that.
+  const canHurry = event && (reactMajor >= 19 || isDiscrete(event));
+  commitWithHandler(canHurry ? () => asInClick(update) : update);
 }
 
 /** Runs `task`, and has the React state that it sets committed as `commitWithHandler` does. Before 18, React sees to that. */

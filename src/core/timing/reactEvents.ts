@@ -7,12 +7,19 @@ import { shared } from '../shared.js';
 
 const FOCUS_EVENTS = 'Blur Focus';
 
+/** The bubbling events whose state React is in no hurry to commit. */
+const CONTINUOUS_EVENTS = `AnimationEnd AnimationIteration AnimationStart Drag DragEnter DragLeave DragOver
+  GotPointerCapture LostPointerCapture MouseMove MouseOut MouseOver PointerMove PointerOut PointerOver TouchMove
+  TransitionEnd Wheel`;
+
 /** The events that bubble. React makes others, such as `MouseEnter` and `Select`, of these. */
-const BUBBLING_EVENTS = `${FOCUS_EVENTS} AnimationEnd AnimationIteration AnimationStart AuxClick BeforeInput Change
-  Click CompositionEnd CompositionStart CompositionUpdate ContextMenu Copy Cut DoubleClick Drag DragEnd DragEnter
-  DragLeave DragOver DragStart Drop Input KeyDown KeyPress KeyUp MouseDown MouseMove MouseOut MouseOver MouseUp Paste
-  PointerCancel PointerDown PointerMove PointerOut PointerOver PointerUp Reset Submit TouchCancel TouchEnd TouchMove
-  TouchStart TransitionEnd Wheel`;
+const BUBBLING_EVENTS = `${FOCUS_EVENTS} ${CONTINUOUS_EVENTS} AuxClick BeforeInput Change Click CompositionEnd
+  CompositionStart CompositionUpdate ContextMenu Copy Cut DoubleClick DragEnd DragStart Drop Input KeyDown KeyPress
+  KeyUp MouseDown MouseUp Paste PointerCancel PointerDown PointerUp Reset Submit TouchCancel TouchEnd TouchStart`;
+
+/** Whether React is sure to commit the state of this event's handlers before the browser does anything else. */
+export const isDiscrete = ({ bubbles, type }: Event): boolean =>
+  bubbles && !CONTINUOUS_EVENTS.toLowerCase().split(/\s+/).includes(type);
 
 /** A DOM event on its way through one of our trees. */
 interface Dispatch extends EventListenerObject {

@@ -1,4 +1,4 @@
-import { commitNow, commitWithHandler, restartLoopCount } from '../timing/commit.js';
+import { commitNow, commitUrgently, restartLoopCount } from '../timing/commit.js';
 import { Group } from './Group.js';
 import type { Around, Host } from './HostContext.js';
 import { isRendering } from '../internals/isRendering.js';
@@ -90,7 +90,7 @@ export class IslandTree implements Tenant {
 
   /** Brings the DOM up to date: now, or inside a React event handler when that ends, or as soon as React allows. */
   commit(): void {
-    this.commitBy(commitWithHandler);
+    this.commitBy(commitUrgently);
   }
 
   /** As `commit`, for a caller that needs the DOM even in the middle of a handler, or knows that none runs. */
@@ -102,7 +102,7 @@ export class IslandTree implements Tenant {
   commitUnmounts(): void {
     if (this.leaving.length === 0 || isRendering()) return;
     runInReactZone(() => {
-      commitWithHandler(() => this.empty());
+      commitUrgently(() => this.empty());
       if (this.emptying === 0) restartLoopCount();
     });
   }

@@ -21,7 +21,7 @@ const stubs = {
 for (const [kind, module] of Object.entries(stubs)) {
   it(`loads where a module is ${kind}`, () => {
     jest.resetModules();
-    jest.doMock('angular', () => ({ module, version: { minor: 8 } }));
+    jest.doMock('angular', () => ({ module }));
     jest.doMock('@uirouter/angularjs', () => ({}), { virtual: true });
     jest.doMock('@uirouter/react', () => ({}), { virtual: true });
     for (const entry of ['ngreact-islands', '../node_modules/ngreact-islands/dist/main.js']) {

@@ -1,0 +1,44 @@
+import { isRendering } from '../../core/internals/isRendering.js';
+import { canUseHooks } from '../../core/react/canUseHooks.js';
+import type { Runner } from '../../core/timing/zones.js';
+import type { IslandTree } from '../../core/tree/IslandTree.js';
+import type { RootScope } from '../privateApi.js';
+import { followPromise } from './followPromise.js';
+import type { Scheduler } from './Scheduler.js';
+
+/** Runs the app's code for React, as `$apply` would. */
+export class Calls {
+  constructor(
+    private readonly root: RootScope,
+    private readonly tree: IslandTree,
+    private readonly scheduler: Scheduler,
+    private readonly zone: Runner,
+  ) {}
+
+  /** Calls `task`, and sees to it that a digest of the root scope follows: also when a promise that it returns settles. */
+  apply<Result>(task: () => Result): Result {
+    const { root, scheduler } = this;
+    const call = (): Result => followPromise(task(), () => scheduler.digestLater());
+    if (root.$$phase || this.tree.destroyed) {
+      if (root.$$phase === '$digest' && !scheduler.hooks.digestsRoot) scheduler.digestLater();
+      return this.zone.run(call);
+    }
+    const canDigest = !scheduler.isSettling && !isRendering() && !scheduler.hooks.isDestroying;
+    return this.zone.run(() => (canDigest ? root.$apply(call) : this.callAndDigestLater(call)));
+  }
+
+  /** Calls that are made while React works for us share one digest. */
+  private callAndDigestLater<Result>(call: () => Result): Result | undefined {
+    // An effect that went on would leave its island behind the model. A render needs its result.
+    if (this.scheduler.isStopping && !isRendering()) return undefined;
+    this.scheduler.digestLater();
+    try {
+      return call();
+    } catch (error) {
+      // The function may be a component or a render prop, whose throw is for a boundary or a Suspense.
+      if (isRendering() || canUseHooks()) throw error;
+      this.tree.report(error);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { IScope } from 'angular';
+import { isDestroyed, type RootScope } from '../privateApi.js';
+
+/**
+ * A digest is `owed` once a wrapped callback has run. After other code it is a `precaution`, since a lifecycle method,
+ * a controller or an error handler can change the model in ways that we cannot see.
+ */
+export type FollowUpKind = 'none' | 'precaution' | 'owed';
+
+/** The live scopes of a set that no other one of it covers. */
+function outermost(scopes: Set<IScope>): IScope[] {
+  const isCovered = ({ $parent }: IScope): boolean => !!$parent && (scopes.has($parent) || isCovered($parent));
+  return [...scopes].filter((scope) => !isCovered(scope));
+}
+
+/** Whether a digest must follow, and of which scopes. An owed one is the root's. A precaution is no wider than its cause. */
+export class FollowUp {
+  kind: FollowUpKind = 'none';
+  /** The scopes of the digests that led to what is now happening. */
+  readonly cause = new Set<IScope>();
+  private readonly due = new Set<IScope>();
+
+  constructor(
+    private readonly root: RootScope,
+    private readonly options: { readonly digestAfterRender?: boolean },
+  ) {}
+
+  owe(): void {
+    this.kind = 'owed';
+    this.due.add(this.root);
+  }
+
+  takePrecaution(scopes: Iterable<IScope> = this.cause): void {
+    if (this.options.digestAfterRender === false) return;
+    for (const scope of scopes) this.due.add(scope);
+    if (this.kind === 'none' && this.due.size > 0) this.kind = 'precaution';
+  }
+
+  /** Makes what is due the cause of what comes next, and returns its kind. `digest` then runs it. */
+  take(): FollowUpKind {
+    const { kind, cause, due } = this;
+    cause.clear();
+    for (const scope of due) cause.add(scope);
+    due.clear();
+    this.kind = 'none';
+    return kind;
+  }
+
+  digest(): void {
+    for (const scope of outermost(this.cause)) if (!isDestroyed(scope)) scope.$digest();
+  }
+}
