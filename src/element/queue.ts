@@ -3,6 +3,7 @@ import { isRendering } from '../core/internals/isRendering.js';
 import type { IslandTree } from '../core/tree/IslandTree.js';
 import { later } from '../core/timing/later.js';
 import { isLastRound } from '../core/timing/rounds.js';
+import { Streak } from '../core/timing/Streak.js';
 import { shared } from '../core/shared.js';
 
 interface Updatable {
@@ -14,9 +15,17 @@ const { waiting, trees } = shared('element queue', { waiting: new Set<Updatable>
 
 let flushing = false;
 
+const streak = /* @__PURE__ */ new Streak(() => flush());
+
+function flushUnlessHoggingPage(): void {
+  if (streak.isTooLong) return;
+  streak.extend();
+  flush();
+}
+
 /** Updates the element once this tick is over, in one commit with all others. */
 export function schedule(element: Updatable): void {
-  if (!waiting.size) later(() => flush());
+  if (!waiting.size) later(flushUnlessHoggingPage);
   waiting.add(element);
 }
 

@@ -1,3 +1,4 @@
+import { isRendering } from '../../core/internals/isRendering.js';
 import type { Callback } from '../../core/props/component.js';
 import type { Wrap } from './Binding.js';
 
@@ -9,9 +10,14 @@ interface Markable extends Callback {
 /** Makes an app's `Wrap`. A function gets one wrapper, which keeps its identity. */
 export function createWrap(calls: { apply(task: () => unknown): unknown }): Wrap {
   const wrappers = new WeakMap<Callback, Callback>();
+  const components = new WeakSet<Callback>();
   // A proxy shows the function's own properties, such as `$interval.cancel`, without copying them.
   const handler: ProxyHandler<Callback> = {
-    apply: (callback, _this, args) => calls.apply(() => callback(...args)),
+    apply(callback, _this, args) {
+      // React calls a component with two arguments. For a component stack it calls it with none, and expects a throw.
+      if (args.length === 2 && isRendering()) components.add(callback);
+      return args.length === 0 && components.has(callback) ? callback() : calls.apply(() => callback(...args));
+    },
   };
   return (value) => {
     const callback = value as Markable;

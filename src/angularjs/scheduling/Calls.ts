@@ -30,7 +30,7 @@ export class Calls {
   /** Calls that are made while React works for us share one digest. */
   private callAndDigestLater<Result>(call: () => Result): Result | undefined {
     // An effect that went on would leave its island behind the model. A render needs its result.
-    if (this.scheduler.isStopping && !isRendering()) return undefined;
+    if (this.scheduler.rounds.phase === 'stopping' && !isRendering()) return undefined;
     this.scheduler.digestLater();
     try {
       return call();

@@ -1,3 +1,5 @@
+import type { IScope } from 'angular';
+import type { IslandPhase } from '../../core/tree/Island.js';
 import type { Subject } from '../watch/Picture.js';
 
 /** An island or a `useWatch`: it compares its expressions once after each digest that visited its scope. */
@@ -12,4 +14,11 @@ export interface Checker {
   render(): void;
   /** Names what changed last, for a message. */
   describeChange(): string;
+}
+
+/** An island that has just been linked. */
+export interface Arriver extends Checker {
+  readonly container: Node;
+  readonly scope: IScope;
+  readonly phase: IslandPhase;
 }

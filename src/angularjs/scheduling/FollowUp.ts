@@ -7,7 +7,11 @@ import { isDestroyed, type RootScope } from '../privateApi.js';
  */
 export type FollowUpKind = 'none' | 'precaution' | 'owed';
 
-/** The live scopes of a set that no other one of it covers. */
+export interface FollowUpOptions {
+  readonly digestAfterRender?: boolean;
+}
+
+/** The scopes of a set that no other one of it covers. */
 function outermost(scopes: Set<IScope>): IScope[] {
   const isCovered = ({ $parent }: IScope): boolean => !!$parent && (scopes.has($parent) || isCovered($parent));
   return [...scopes].filter((scope) => !isCovered(scope));
@@ -22,7 +26,7 @@ export class FollowUp {
 
   constructor(
     private readonly root: RootScope,
-    private readonly options: { readonly digestAfterRender?: boolean },
+    private readonly options: FollowUpOptions,
   ) {}
 
   owe(): void {
@@ -36,14 +40,17 @@ export class FollowUp {
     if (this.kind === 'none' && this.due.size > 0) this.kind = 'precaution';
   }
 
-  /** Makes what is due the cause of what comes next, and returns its kind. `digest` then runs it. */
-  take(): FollowUpKind {
-    const { kind, cause, due } = this;
-    cause.clear();
-    for (const scope of due) cause.add(scope);
-    due.clear();
+  /** Makes what is due the cause of what comes next. `digest` then runs it. */
+  take(): void {
+    const due = [...this.due];
+    this.cancel();
+    for (const scope of due) this.cause.add(scope);
+  }
+
+  cancel(): void {
     this.kind = 'none';
-    return kind;
+    this.due.clear();
+    this.cause.clear();
   }
 
   digest(): void {

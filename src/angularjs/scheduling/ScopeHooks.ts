@@ -17,6 +17,8 @@ interface ScopeListener {
 export class ScopeHooks {
   /** Whether the last digest to begin covers the root scope. */
   digestsRoot = false;
+  /** How many have begun. */
+  digests = 0;
   private destroys = 0;
   private holdsTimer = false;
 
@@ -50,6 +52,7 @@ export class ScopeHooks {
   }
 
   private begin(scope: IScope): void {
+    this.digests++;
     this.digestsRoot = scope === this.root;
     this.listener.onDigest(scope);
   }

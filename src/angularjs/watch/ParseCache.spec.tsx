@@ -1,3 +1,4 @@
+import angular from 'angular';
 import { startApp } from '../../../test/karma/app';
 import { recorder } from '../../../test/karma/components';
 
@@ -48,6 +49,34 @@ describe('a prop with a filter', () => {
     app.set({});
     app.set(({ day }) => day.setTime(2));
     expect(View.renders.map(({ a }) => a.amount)).toEqual([1, 2]);
+  });
+
+  for (const [expression, before, after] of [
+    ['end - start', 1, 4],
+    ['{ late: end > start * 3 }', { late: false }, { late: true }],
+    ['[-end]', [-2], [-5]],
+  ]) {
+    it(`follows arithmetic on a date that changes in place: ${expression}`, () => {
+      const [app, View] = start(expression, 'value', { start: new Date(1), end: new Date(2) });
+      app.set(({ end }) => end.setTime(5));
+      expect(View.renders.map(({ a }) => a)).toEqual([before, after]);
+    });
+  }
+
+  if (angular.version.minor >= 7) {
+    it('holds, in a literal, the very date of the model', () => {
+      const [app, View] = start('{ day: day }', 'reference', { day: new Date(1) });
+      app.set({ day: new Date(1) });
+      expect(View.props.a.day).toBe(app.scope.day);
+    });
+  }
+
+  it('reports a filter that throws at each digest, and recovers', () => {
+    const [app, View] = start('[(text | words), other]', 'value', { text: 'a' });
+    app.set({ text: null });
+    app.set({});
+    app.set({ text: 'b' });
+    expect([app.takeErrors().length, View.props.a[0]]).toEqual([2, [{ word: 'b' }]]);
   });
 
   it('follows a stateful filter', () => {

@@ -34,12 +34,13 @@ export class ParseCache {
 
   read(scope: IScope): unknown {
     if (!this.cached || this.held?.some(([input, value]) => input(scope) !== value)) this.borrow();
-    return this.cached!(scope);
-  }
-
-  /** After an evaluation that threw, for which AngularJS would give the result before. */
-  clear(): void {
-    this.cached = undefined;
+    try {
+      return this.cached!(scope);
+    } catch (error) {
+      // AngularJS would answer the next call with the result from before.
+      this.cached = undefined;
+      throw error;
+    }
   }
 
   private borrow(): void {

@@ -111,7 +111,7 @@ export class Watch {
   }
 
   private evaluate(): unknown {
-    const { expression, scope, seen, cache } = this;
+    const { expression, scope, seen } = this;
     this.threw = false;
     try {
       const value = this.read();
@@ -124,7 +124,6 @@ export class Watch {
     } catch (error) {
       this.threw = true;
       this.result = UNSEEN;
-      cache?.clear();
       throw error;
     }
   }

@@ -1,6 +1,6 @@
 import React from 'react';
 import { recorder, type } from '../components';
-import { allowConsole, nextTask } from '../console';
+import { allowConsole, nextTask, until } from '../console';
 import { run } from '../run';
 import { newTag } from './newTag';
 
@@ -60,6 +60,19 @@ export function describeEvents({ onPage, define, show }) {
       element.firstChild.click();
       await nextTask();
       expect(renders).toEqual(['00', 'handled', '12']);
+    });
+
+    it('that ask for more through a settled promise let a timer run', async () => {
+      function View({ n, onMore }) {
+        React.useLayoutEffect(() => void (n > 0 && n < 1200 && Promise.resolve().then(() => onMore())), [n]);
+        return n;
+      }
+      const element = await show(define(View, { props: ['n'], events: ['onMore'] }), '<x-x n="0"></x-x>');
+      element.addEventListener('more', () => element.n++);
+      element.n++;
+      const atTimer = await new Promise((resolve) => setTimeout(() => resolve(element.n)));
+      await until(() => element.textContent === '1200');
+      expect(atTimer).toBeLessThan(1100);
     });
 
     it('from an effect may ask for more until there is enough, and are stopped if there never is', async () => {
