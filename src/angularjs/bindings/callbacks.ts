@@ -1,4 +1,4 @@
-import { isRendering } from '../../core/internals/isRendering.js';
+import { isInRender } from '../../core/react/isInRender.js';
 import type { Callback } from '../../core/props/component.js';
 import type { Wrap } from './Binding.js';
 
@@ -15,7 +15,7 @@ export function createWrap(calls: { apply(task: () => unknown): unknown }): Wrap
   const handler: ProxyHandler<Callback> = {
     apply(callback, _this, args) {
       // React calls a component with two arguments. For a component stack it calls it with none, and expects a throw.
-      if (args.length === 2 && isRendering()) components.add(callback);
+      if (args.length === 2 && isInRender()) components.add(callback);
       return args.length === 0 && components.has(callback) ? callback() : calls.apply(() => callback(...args));
     },
   };

@@ -1,5 +1,5 @@
 import { isRendering } from '../../core/internals/isRendering.js';
-import { canUseHooks } from '../../core/react/canUseHooks.js';
+import { isInRender } from '../../core/react/isInRender.js';
 import type { Runner } from '../../core/timing/zones.js';
 import type { IslandTree } from '../../core/tree/IslandTree.js';
 import type { RootScope } from '../privateApi.js';
@@ -36,7 +36,7 @@ export class Calls {
       return call();
     } catch (error) {
       // The function may be a component or a render prop, whose throw is for a boundary or a Suspense.
-      if (isRendering() || canUseHooks()) throw error;
+      if (isInRender()) throw error;
       this.tree.report(error);
       return undefined;
     }

@@ -1,3 +1,4 @@
+import angular from 'angular';
 import fc from 'fast-check';
 import React from 'react';
 import { angular2react, AngularTemplate } from 'ngreact-islands';
@@ -6,6 +7,7 @@ import { expectProperty } from '../../../test/karma/property';
 import { Snapshot } from './Snapshot';
 
 describe('a snapshot that goes on to AngularJS', () => {
+  const hasComponents = angular.version.minor >= 5;
   const makeRows = () => [{ name: 'a' }, { name: 'b' }];
   const repeat = (list) => `<i ng-repeat="row in ${list}">{{ row.name }}</i>`;
   const inTemplate = (template) => (props) => <AngularTemplate template={template} locals={props} />;
@@ -13,12 +15,12 @@ describe('a snapshot that goes on to AngularJS', () => {
     startApp('<my-view rows="rows" chosen="chosen" watch-depth="snapshot"></my-view>', {
       scope,
       directives: { myView: [View, props] },
-      setup: (module) => module.component('rowList', { bindings: { rows: '<' }, template: repeat('$ctrl.rows') }),
+      setup: (module) => module.component?.('rowList', { bindings: { rows: '<' }, template: repeat('$ctrl.rows') }),
     });
 
   for (const [name, View] of [
     ['a template', inTemplate(repeat('rows'))],
-    ['a component', angular2react('rowList')],
+    ...(hasComponents ? [['a component', angular2react('rowList')]] : []),
   ]) {
     it(`feeds the ng-repeat of ${name}, whose rows keep their DOM as they change, move and are fetched again`, () => {
       const app = start(View, { rows: makeRows() });
