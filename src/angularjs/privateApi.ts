@@ -34,26 +34,33 @@ export function isDestroyed(scope: IScope): boolean {
 }
 
 /**
- * Runs `task`, and digests the scope alone. What `task` gives to `$evalAsync`, as linking does, runs in that digest.
- * With any such work waiting beforehand, AngularJS would digest the root scope.
+ * Runs `task` with the work set aside that waits for `$evalAsync`'s timer. A digest would run that before its time,
+ * and would for its sake cover the root scope.
  */
-export function digestAlone(root: RootScope, scope: IScope, task: () => void): void {
+export function withoutWaitingWork(root: RootScope, task: () => void): void {
   const queue = root.$$asyncQueue;
-  const others = queue.splice(0);
-  const own: unknown[] = [];
+  const waiting = queue.splice(0);
   try {
     task();
-    own.push(...queue.splice(0));
-    if (own.length > 0) {
+  } finally {
+    queue.unshift(...waiting);
+  }
+}
+
+/** Runs `task`, and digests the scope alone. What `task` gives to `$evalAsync`, as linking does, runs in that digest. */
+export function digestAlone(root: RootScope, scope: IScope, task: () => void): void {
+  const queue = root.$$asyncQueue;
+  withoutWaitingWork(root, () => {
+    task();
+    if (queue.length > 0 && !isDestroyed(scope)) {
+      const own = queue.splice(0);
       const unwatch = scope.$watch(() => {
         unwatch();
-        queue.push(...own.splice(0));
+        queue.push(...own);
       });
     }
     scope.$digest();
-  } finally {
-    queue.unshift(...others, ...own);
-  }
+  });
 }
 
 /** What jqLite does to an element before it removes it: fires `$destroy`, and drops its data and handlers. */

@@ -1,7 +1,7 @@
 import React from 'react';
 import { angular2react, AngularTemplate, react2angular, useApply } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
-import { nextTask, throwing } from '../../../test/karma/console';
+import { nextTask, throwing, until } from '../../../test/karma/console';
 
 /** Counts the passes that reach the root scope from now on. */
 function countPasses(app) {
@@ -111,6 +111,16 @@ describe('the commit after a digest', () => {
     const [local, passes] = [app.scope.$new(), countPasses(app)];
     app.set({ n: 1 });
     expect(during).toEqual([1, 1]);
+  });
+
+  it('leaves work that waits for a timer to that timer, as a modal that then looks for its fields needs', async () => {
+    const app = startApp('{{ late }}<show n="n">', { directives: { show: [Show] } });
+    app.set((scope) => {
+      scope.n = 1;
+      scope.$$postDigest(() => scope.$evalAsync('late = 2'));
+    });
+    expect(app.text()).toBe('1');
+    await until(() => app.text() === '21');
   });
 
   it("runs the handlers of an effect's $q promise, and starts no timer for them", () => {

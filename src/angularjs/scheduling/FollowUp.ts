@@ -1,5 +1,5 @@
 import type { IScope } from 'angular';
-import { isDestroyed, type RootScope } from '../privateApi.js';
+import { isDestroyed, withoutWaitingWork, type RootScope } from '../privateApi.js';
 
 /**
  * A digest is `owed` once a wrapped callback has run. After other code it is a `precaution`, since a lifecycle method,
@@ -53,7 +53,10 @@ export class FollowUp {
     this.cause.clear();
   }
 
-  digest(): void {
-    for (const scope of outermost(this.cause)) if (!isDestroyed(scope)) scope.$digest();
+  /** Only an owed digest stands for an `$apply`, and so may run the work that waits for one. */
+  digest(kind: FollowUpKind): void {
+    const digestAll = (): void => outermost(this.cause).forEach((scope) => isDestroyed(scope) || scope.$digest());
+    if (kind === 'owed') digestAll();
+    else withoutWaitingWork(this.root, digestAll);
   }
 }

@@ -32,7 +32,7 @@ export class Rounds {
   /** `stopping` is the last round of a loop that does not end by itself. */
   phase: 'idle' | 'running' | 'stopping' = 'idle';
   readonly chain = new Chain(
-    () => this.digest(),
+    () => this.digest('precaution'),
     (checker) => this.onRender(checker),
   );
   private queue: Checker[] = [];
@@ -144,17 +144,17 @@ export class Rounds {
     const mustWait = hooks.isDestroying || (kind === 'precaution' && tree.drawing);
     if (kind === 'none' || mustWait) return 'none';
     followUp.take();
-    this.digest();
+    this.digest(kind);
     return kind;
   }
 
-  private digest(): void {
+  private digest(kind: FollowUpKind): void {
     const { root, tree, followUp, animations } = this.parts;
     if (tree.destroyed) return;
     if (animations.loaded) root.$$postDigest(() => this.enter());
     try {
       // State that promise handlers set in this digest is then on screen when it returns.
-      batchState(() => followUp.digest());
+      batchState(() => followUp.digest(kind));
     } catch (error) {
       tree.report(error);
       tree.deliverErrors();

@@ -35,15 +35,17 @@ describe('a snapshot that goes on to AngularJS', () => {
     });
   }
 
-  for (const props of [
+  const orders = [
     ['rows', 'chosen'],
     ['chosen', 'rows'],
-  ]) {
+  ];
+  // The `ng-options` of 1.3 goes by identity.
+  for (const props of angular.version.minor >= 4 ? orders : []) {
     it(`feeds ng-options, which finds the choice in another prop: ${props}`, () => {
       const View = inTemplate('<select ng-model="chosen" ng-options="row.name for row in rows"></select>');
       const choose = (index, rows = makeRows()) => ({ rows, chosen: rows[index] });
       const app = start(View, choose(1), props);
-      const label = () => app.find('select').selectedOptions[0].label;
+      const label = () => app.find('select').selectedOptions[0].text;
       expect(label()).toBe('b');
       app.set(choose(0));
       expect(label()).toBe('a');
