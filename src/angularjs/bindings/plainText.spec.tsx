@@ -18,7 +18,7 @@ describe("HTML's own attributes, where nothing lists the props", () => {
     ['aria-label', 'Größe…'],
     ['aria-label', 'e.g. a date'],
     ['aria-describedby', 'hint-1 hint-2'],
-    ['title', 'Step 1: choose'],
+    ['aria-label', 'Step 1: choose'],
     ['role', 'switch checkbox'],
     ['id', '2nd'],
     ['data-testid', 'cart:row/1'],
@@ -37,17 +37,17 @@ describe("HTML's own attributes, where nothing lists the props", () => {
   });
 
   it('are props if they hold expressions', () => {
-    const [, View] = start(`aria-label="vm.label" title="vm.{{ field }}" role="field" data-n="'a b'"`);
-    expect(View.props).toEqual({ ariaLabel: 'Io', title: 'Io', role: 'label', n: 'a b' });
+    const [, View] = start(`aria-label="vm.label" id="vm.{{ field }}" role="field" data-n="'a b'"`);
+    expect(View.props).toEqual({ ariaLabel: 'Io', id: 'Io', role: 'label', n: 'a b' });
   });
 
   for (const typo of ['vm.label +', 'vm..label', 'label(', "'Due date", 'label | absent', '::a b', 'on ? 1']) {
     it(`report the mistyped ${typo}`, () =>
-      expect(start(`title="${typo}"`)[0].takeErrors()).toEqual([jasmine.stringContaining('cannot read "title"')]));
+      expect(start(`role="${typo}"`)[0].takeErrors()).toEqual([jasmine.stringContaining('cannot read "role"')]));
   }
 
   it('report text for a listed prop, and for an attribute that the element does not have', () => {
-    expect(start('title="Due date"', { props: ['title'] })[0].takeErrors().length).toBe(1);
+    expect(start('role="Due date"', { props: ['role'] })[0].takeErrors().length).toBe(1);
     expect(start('placeholder="Due date"')[0].takeErrors().length).toBe(1);
   });
 

@@ -147,12 +147,9 @@ describe('reactDirective', () => {
   });
 
   it('reports an attribute that is no expression once, and passes the others', () => {
-    const app = startApp('<hello heading="Two words" name="x">', {
-      scope: { x: 'Io' },
-      directives: { hello: [Hello] },
-    });
+    const app = startApp('<hello title="Two words" name="x">', { scope: { x: 'Io' }, directives: { hello: [Hello] } });
     app.set({ x: 'Mars' });
-    expect(app.takeErrors()).toEqual([jasmine.stringMatching(/cannot read "heading" of "Hello".*Syntax Error/)]);
+    expect(app.takeErrors()).toEqual([jasmine.stringMatching(/cannot read "title" of "Hello".*Syntax Error/)]);
     expect(app.text()).toBe('Hello Mars');
   });
 
