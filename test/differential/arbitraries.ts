@@ -4,7 +4,9 @@ import { COMMANDS, REACTIONS } from './model';
 
 const oneOf = fc.constantFrom;
 const record = (fields) => fc.record(fields, { noNullPrototype: true });
-const command = oneOf(...Object.keys(COMMANDS));
+/** The first value in about three draws of four, so that most apps have one oddity at a time. */
+const mostly = (usual, ...others) => fc.oneof({ arbitrary: oneOf(usual), weight: 3 }, oneOf(...others));
+const command = oneOf(...Object.keys(COMMANDS), 'count', 'breakOrMend');
 const reaction = oneOf(null, null, null, ...Object.keys(REACTIONS));
 
 const island = record({
@@ -12,6 +14,13 @@ const island = record({
   place: oneOf('page', 'ng-if', 'ng-switch', 'ng-repeat'),
   /** Whether the structural directive is on an element around the island, or on its own. */
   wrapped: fc.boolean(),
+  /** Whether the island before it links it inside its own DOM. */
+  nested: mostly(false, true),
+  depth: mostly('value', 'collection', 'reference'),
+  /** A service that it gets as a prop. */
+  service: mostly(null, 'digestCounter', 'digestCounter', '$log', '$timeout'),
+  /** Where it throws while the model is `broken`. A `callback` is the app's, and is called from a passive effect. */
+  throwsIn: mostly(null, 'render', 'commit', 'callback'),
   /** From a lifecycle method or a layout effect. */
   onCommit: reaction,
   /** From a passive effect, which only hooks have. */
@@ -27,17 +36,22 @@ export const app = (api) =>
     ngAnimate: oneOf('absent', 'absent', 'absent', 'loaded', 'animating'),
     /** How the app's own callbacks start a digest. ngReact's directives do that for them. */
     digests: api === 'react2angular' ? oneOf('$apply', '$evalAsync', 'not from commits') : fc.constant('never'),
+    /** Our option, which the peers lack. */
+    digestAfterRender: oneOf(true, true, false),
     islands: fc.array(island, { minLength: 1, maxLength: 3 }),
   });
 
 /** Counts through the islands that are on the page by then. */
 const target = fc.nat(5);
+const commands = fc.array(command, { minLength: 1, maxLength: 3 });
 const handler = fc.array(fc.oneof(fc.constant('setState'), command, command), { minLength: 1, maxLength: 3 });
 
 const action = fc.oneof(
-  record({ type: fc.constant('$apply'), steps: fc.array(command, { minLength: 1, maxLength: 3 }) }),
+  record({ type: fc.constant('$apply'), steps: commands }),
+  record({ type: fc.constant('$digest'), target, steps: fc.oneof(fc.constant(['count']), commands) }),
   record({ type: fc.constant('click'), target, steps: handler }),
   record({ type: fc.constant('keydown'), target, steps: handler }),
+  record({ type: oneOf('mousemove', 'wheel'), target, steps: handler }),
   record({ type: fc.constant('focus'), target }),
 );
 

@@ -13,9 +13,16 @@ function loadNgReact() {
   }
 }
 
-exports.peer = { moduleName: loadNgReact().name, react2angular: require('react2angular').react2angular };
+exports.peer = { moduleName: loadNgReact().name, react2angular: require('react2angular').react2angular, configure() {} };
 
-exports.ours = { moduleName: ngReact.name, react2angular };
+exports.ours = {
+  moduleName: ngReact.name,
+  react2angular,
+  configure(module, options) {
+    module.requires.push(ngReact.name);
+    module.config(['reactConfigProvider', (provider) => provider.configure(options)]);
+  },
+};
 
 /** What React 18 says of the API that both peers use. */
 exports.LEGACY_ROOT = /ReactDOM.render is no longer supported|unmountComponentAtNode is deprecated/;

@@ -1,4 +1,5 @@
-import { DIFFERENCES } from './differences';
+import { passesOverBudget } from './digests';
+import { DIFFERENCES, EXTRA_PASSES } from './differences';
 
 const only = (life, ...kinds) => life.filter((event) => kinds.includes(event.split(' ')[0]));
 
@@ -10,9 +11,14 @@ const overlaps = (life) =>
     )
     .sort();
 
+/** Each side words and repeats a component's error in its own way, so only who threw is compared. */
+const throwers = (errors) => [...new Set(errors.flatMap((error) => error.match(/(?<=boom in )[\w-]+/) ?? []))].sort();
+const isOfThrower = (error) => /boom in |The above error occurred/.test(error);
+
 /** Splits an observation into the aspects that are compared, and excused, one by one. The gravest go first. */
-const aspects = ({ life, returned, nextMicrotask, quiet, errors, entering, renderedInHandler }) => ({
-  errors,
+const aspects = ({ life, returned, nextMicrotask, quiet, errors, entering, renderedInHandler, passes }) => ({
+  errors: errors.filter((error) => !isOfThrower(error)),
+  throwers: throwers(errors),
   lives: [...life].sort(),
   model: quiet.model,
   view: quiet.view,
@@ -27,9 +33,15 @@ const aspects = ({ life, returned, nextMicrotask, quiet, errors, entering, rende
   unmounts: only(life, 'unmount'),
   overlaps: overlaps(life),
   life,
+  passes,
 });
 
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+const extraPasses = (sides) => EXTRA_PASSES.reduce((sum, { passes }) => sum + passes(sides), 0);
+
+const agree = (aspect, sides) =>
+  aspect === 'passes' ? passesOverBudget(sides) <= extraPasses(sides) : same(sides.peer[aspect], sides.ours[aspect]);
 
 function describe(aspect, at, peer, ours) {
   const side = (run) => `${JSON.stringify(run[aspect])}, with ${run.life.join(', ') || 'no mount or unmount'}`;
@@ -42,7 +54,7 @@ export function findUnlisted(app, actions, peerRun, ourRun) {
     const peer = { ...peerRun[at], ...aspects(peerRun[at]) };
     const ours = { ...ourRun[at], ...aspects(ourRun[at]) };
     for (const aspect of Object.keys(aspects(peer))) {
-      if (same(peer[aspect], ours[aspect])) continue;
+      if (agree(aspect, { app, action, peer, ours })) continue;
       const excuse = DIFFERENCES.find(
         ({ covers, when }) => covers.includes(aspect) && when({ app, action, peer, ours }),
       );

@@ -3,9 +3,10 @@ import angular from 'angular';
 import 'angular-animate';
 import { createComponent } from './components';
 import { CHANGES, createModel } from './model';
-import { createTemplate, islandName } from './template';
+import { trackDigests } from './digests';
+import { createTemplate, innerTemplate, islandName, scopeAround } from './template';
 
-const PROPS = ['id', 'count', 'send'];
+const PROPS = ['id', 'count', 'broken', 'send', 'service'];
 
 /** The ways in which an app's own callback makes a change. */
 const DIGESTS = {
@@ -36,6 +37,15 @@ const animation = (journal) => [
   }),
 ];
 
+/** Links AngularJS inside a component's DOM by hand, which is the one way to nest islands that both sides have. */
+const linker = (template) => (outlet, outer) => {
+  const scope = Object.assign(scopeAround(outlet).$new(), { outer });
+  outlet.innerHTML = template;
+  angular.element(outlet).injector().get('$compile')(outlet.firstChild)(scope);
+  if (!scope.$root.$$phase) scope.$digest();
+  return () => scope.$destroy();
+};
+
 /** Keys in order, since the order in which islands report is compared elsewhere. */
 const print = (model) =>
   JSON.stringify(model, (_key, value) =>
@@ -48,15 +58,27 @@ export function createApp(app, bridge, journal) {
     ...(app.api === 'react2angular' ? [] : [bridge.moduleName]),
     ...(app.ngAnimate === 'absent' ? [] : ['ngAnimate']),
   ]);
-  module.value('$exceptionHandler', (error) => journal.errors.push(error.message));
+  const model = createModel();
+  if (!app.digestAfterRender) bridge.configure(module, { digestAfterRender: false });
+  module.value('$exceptionHandler', (error) => {
+    journal.errors.push(error.message);
+    model.failed = true;
+  });
+  trackDigests(module, journal);
+  module.controller('Section', function () {});
   if (app.ngAnimate === 'animating') module.animation('.animated', animation(journal));
-  app.islands.forEach((island, index) =>
-    register(module, bridge, app.api, islandName(index), createComponent(island, journal)),
-  );
+  app.islands.forEach((island, index) => {
+    const inner = innerTemplate(app, index);
+    const Component = createComponent({ ...island, linkInner: inner ? linker(inner) : undefined }, journal);
+    register(module, bridge, app.api, islandName(index), Component);
+  });
   module.run([
     '$rootScope',
-    (scope) => {
-      const model = createModel();
+    '$injector',
+    (scope, $injector) => {
+      scope.services = Object.fromEntries(
+        app.islands.map(({ service }, index) => [islandName(index), service && $injector.get(service)]),
+      );
       scope.model = model;
       scope.print = () => print(model);
       scope.send = (name, props, caller) => {

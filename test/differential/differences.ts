@@ -1,13 +1,19 @@
 // The differences that the comparison lets pass, each under the title that it has in the docs.
 import { run } from '../karma/run';
-import { islandName } from './template';
+import { islandName, isNested } from './template';
 
 const count = (events, kind) => events.filter((event) => event.startsWith(kind)).length;
+const isOfNested = (event) => event.includes('-');
 const without = (all, some) =>
   some.reduce((rest, item) => (rest.includes(item) ? rest.toSpliced(rest.indexOf(item), 1) : rest), all);
 const isSubset = (some, all) => without(some, all).length === 0;
-const inHandler = (action) => action.type === 'click' || action.type === 'keydown';
+const inHandler = (action) => ['click', 'keydown', 'mousemove', 'wheel'].includes(action.type);
 const callsTwice = (action) => inHandler(action) && action.steps.filter((step) => step !== 'setState').length > 1;
+const isContinuous = (action) => action.type === 'mousemove' || action.type === 'wheel';
+const nests = (app) => app.islands.some((_island, index) => isNested(app, index));
+const fromReact = (caller) => caller === 'commit' || caller === 'effect';
+const hasThrown = ({ peer, ours }) => peer.throwers.length + ours.throwers.length > 0;
+const butConstructions = ({ lives }) => lives.filter((event) => !event.startsWith('construct')).join();
 const isBehind = ({ view, model }) => view !== model;
 
 /** For a reaction, the command that writes the same part of the model. */
@@ -87,7 +93,7 @@ export const DIFFERENCES = [
     covers: ['entering'],
     when: ({ app, ours }) =>
       app.digests === '$apply' &&
-      ours.callers.some((caller) => caller === 'commit' || caller === 'effect') &&
+      ours.callers.some(fromReact) &&
       app.islands.some(({ onCommit, onEffect }) => onCommit === 'reveal' || onEffect === 'reveal'),
   },
   {
@@ -106,6 +112,21 @@ export const DIFFERENCES = [
     when: ({ action }) => run.react >= 18 && inHandler(action) && action.steps.includes('setState'),
   },
   {
+    title: 'A continuous event, on React 18',
+    covers: ['returned', 'nextMicrotask'],
+    when: ({ action }) => run.react === 18 && isContinuous(action),
+  },
+  {
+    title: 'An island that a component links',
+    covers: ['constructions', 'mounts', 'unmounts'],
+    when: ({ ours }) => ours.life.some(isOfNested),
+  },
+  {
+    title: 'An island that a component links',
+    covers: ['entering'],
+    when: ({ ours }) => count(ours.life.filter(isOfNested), 'mount') > 0,
+  },
+  {
     title: 'A model change in a lifecycle method',
     covers: ['returned'],
     when: ({ app, action, ours }) =>
@@ -116,6 +137,46 @@ export const DIFFERENCES = [
     covers: ['lives', 'model', 'view'],
     partsWays: true,
     when: ({ app, peer, ours }) => app.digests === 'not from commits' && isBehind(peer) && !isBehind(ours),
+  },
+  {
+    title: 'A model change in a lifecycle method',
+    covers: ['lives', 'model', 'view'],
+    partsWays: true,
+    when: ({ app, ours }) =>
+      !app.digestAfterRender && app.digests === 'not from commits' && ours.callers.includes('commit'),
+  },
+  {
+    title: 'A local digest',
+    covers: ['throwers', 'lives', 'model', 'view', 'islands', 'nextMicrotask', 'returned', 'passes'],
+    partsWays: true,
+    when: ({ action, peer, ours }) =>
+      action.type === '$digest' && peer.passes === 0 && ours.digests[0]?.some(fromReact),
+  },
+  {
+    // AngularJS digests the root scope to call the peer's `$onChanges`.
+    title: 'A local digest',
+    covers: ['throwers', 'lives', 'model', 'view', 'islands', 'nextMicrotask', 'returned'],
+    partsWays: true,
+    when: ({ app, action, peer }) => app.api === 'react2angular' && action.type === '$digest' && peer.passes > 0,
+  },
+  {
+    title: 'A component that throws',
+    covers: ['lives', 'constructions', 'unmounts', 'overlaps', 'life'],
+    when: (sides) => hasThrown(sides) && butConstructions(sides.peer) === butConstructions(sides.ours),
+  },
+  {
+    title: 'A component that throws',
+    covers: ['model'],
+    partsWays: true,
+    when: ({ peer, ours }) => peer.model.replace('failed:false', 'failed:true') === ours.model && ours.throwers.length > 0,
+  },
+  {
+    title: 'A callback that throws in an effect',
+    covers: ['lives'],
+    partsWays: true,
+    when: ({ app, peer, ours }) =>
+      app.islands.some(({ throwsIn }) => throwsIn === 'callback') &&
+      peer.throwers.some((id) => peer.life.includes(`unmount ${id}`) && !ours.life.includes(`unmount ${id}`)),
   },
   {
     // react2angular mounts as it links, so the `ng-if` further down never sees the value that the mount undoes.
@@ -151,5 +212,14 @@ export const DIFFERENCES = [
       inHandler(action) &&
       ours.errors.length === 0 &&
       peer.errors.every((error) => error.includes('state update on an unmounted component')),
+  },
+];
+
+/** Where the budget of digests.ts cannot hold, and by how many passes. They add up. */
+export const EXTRA_PASSES = [
+  {
+    // One pass sees the change, and one finds no more. Under the peer it joins the digest that is rendering.
+    title: 'Passes over the watchers',
+    passes: ({ ours }) => 2 * ours.digests.filter((callers) => callers.some(fromReact)).length,
   },
 ];

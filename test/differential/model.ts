@@ -7,6 +7,8 @@ export const createModel = () => ({
   rows: [1, 2],
   lastRow: 2,
   saves: 0,
+  broken: false,
+  failed: false,
   present: {},
   reported: {},
 });
@@ -20,6 +22,7 @@ export const COMMANDS = {
   dropRow: (model) => model.rows.shift(),
   replaceRows: (model) => (model.rows = [++model.lastRow]),
   reverseRows: (model) => model.rows.reverse(),
+  breakOrMend: (model) => (model.broken = !model.broken),
 };
 
 /**
@@ -37,6 +40,9 @@ export const CHANGES = {
   ...COMMANDS,
   ...REACTIONS,
   save: (model) => model.saves++,
+  fail(_model, { id }) {
+    throw new Error(`boom in ${id}`);
+  },
   arrive: (model, { id }) => (model.present[id] = (model.present[id] ?? 0) + 1),
   depart: (model, { id }) => --model.present[id] || delete model.present[id],
 };

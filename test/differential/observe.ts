@@ -4,27 +4,45 @@ import { LEGACY_ROOT } from './bridges';
 import { createApp } from './createApp';
 import { COMMANDS } from './model';
 import { trackActivity } from './quiet';
+import { scopeAround } from './template';
 
-const emptyJournal = () => ({ life: [], entering: [], errors: [], renderedInHandler: false, callers: [] });
+const emptyJournal = () => ({
+  life: [],
+  entering: [],
+  errors: [],
+  renderedInHandler: false,
+  callers: [],
+  passes: 0,
+  digests: [],
+});
+
+const EVENTS = {
+  click: () => new MouseEvent('click', { bubbles: true }),
+  mousemove: () => new MouseEvent('mousemove', { bubbles: true }),
+  wheel: () => new WheelEvent('wheel', { bubbles: true }),
+  // React drops a key event that names no key.
+  keydown: () => new KeyboardEvent('keydown', { bubbles: true, key: 'Escape' }),
+};
 
 function perform({ type, target, steps }, element, scope) {
-  if (type === '$apply') return scope.$apply(() => steps.forEach((step) => COMMANDS[step](scope.model)));
+  const change = () => steps.forEach((step) => COMMANDS[step](scope.model));
+  if (type === '$apply') return scope.$apply(change);
   const islands = element.querySelectorAll('p');
-  const control = islands[target % islands.length]?.querySelector(type === 'click' ? 'button' : 'input');
-  if (type !== 'click') control?.focus();
-  if (type === 'focus') return;
-  // React drops a key event that names no key.
-  const event =
-    type === 'click'
-      ? new MouseEvent(type, { bubbles: true })
-      : new KeyboardEvent(type, { bubbles: true, key: 'Escape' });
-  control?.dispatchEvent(Object.assign(event, { steps }));
+  const island = islands[target % islands.length];
+  if (!island) return;
+  if (type === '$digest') {
+    change();
+    return scopeAround(island).$digest();
+  }
+  const control = island.querySelector(type === 'focus' || type === 'keydown' ? 'input' : 'button');
+  if (control.matches('input')) control.focus();
+  if (type !== 'focus') control.dispatchEvent(Object.assign(EVENTS[type](), { steps }));
 }
 
 const look = (element, scope) => ({
   model: scope.print(),
   view: element.querySelector('output').textContent,
-  islands: [...element.querySelectorAll('p')].map((island) => island.textContent),
+  islands: [...element.querySelectorAll('p')].map((island) => island.firstChild.textContent),
   focus: document.activeElement.closest('[data-island]')?.dataset.island ?? null,
 });
 
