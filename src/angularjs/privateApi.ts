@@ -33,6 +33,12 @@ export function isDestroyed(scope: IScope): boolean {
   return false;
 }
 
+/** Calls `listener` in each pass over the scope. Unlike a plain new watcher, it costs no pass of its own. */
+export function atEachPass(scope: IScope, listener: () => unknown): void {
+  scope.$watch(() => void listener());
+  (scope as unknown as { $$watchers: { last: unknown }[] }).$$watchers[0].last = undefined;
+}
+
 /**
  * Runs `task` with the work set aside that waits for `$evalAsync`'s timer. A digest would run that before its time,
  * and would for its sake cover the root scope.

@@ -28,7 +28,8 @@ const island = record({
   /** Whether it tells the model that it has mounted and unmounted. */
   registers: fc.boolean(),
   savesOnBlur: fc.boolean(),
-});
+  // ngReact would mount such a thrower for ever, each time for the digest that its last mount asked for.
+}).filter(({ service, throwsIn }) => !(throwsIn && service === 'digestCounter'));
 
 export const app = (api) =>
   record({

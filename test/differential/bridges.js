@@ -13,7 +13,11 @@ function loadNgReact() {
   }
 }
 
-exports.peer = { moduleName: loadNgReact().name, react2angular: require('react2angular').react2angular, configure() {} };
+exports.peer = {
+  moduleName: loadNgReact().name,
+  react2angular: require('react2angular').react2angular,
+  configure() {},
+};
 
 exports.ours = {
   moduleName: ngReact.name,

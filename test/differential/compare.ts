@@ -1,5 +1,5 @@
-import { passesOverBudget } from './digests';
-import { DIFFERENCES, EXTRA_PASSES } from './differences';
+import { DIFFERENCES } from './differences';
+import { EXTRA_PASSES, passesOverBudget } from './digests';
 
 const only = (life, ...kinds) => life.filter((event) => kinds.includes(event.split(' ')[0]));
 

@@ -27,7 +27,11 @@ function draw(island, journal, self, clicks, addClick) {
   return createElement(
     'p',
     { 'data-island': id },
-    createElement('button', { onClick: onEvent, onMouseMove: onEvent, onWheel: onEvent }, `[${id} count ${count} clicks ${clicks}]`),
+    createElement(
+      'button',
+      { onClick: onEvent, onMouseMove: onEvent, onWheel: onEvent },
+      `[${id} count ${count} clicks ${clicks}]`,
+    ),
     createElement('input', {
       onKeyDown: onEvent,
       onBlur: () => island.savesOnBlur && self.props.send('save', self.props, 'blur'),
@@ -52,7 +56,6 @@ function unmounting(island, journal, { props, destroyInner }) {
 function committed(island, props) {
   if (island.onCommit) props.send(island.onCommit, props, 'commit');
 }
-
 
 const createClass = (island, journal) =>
   class extends Component {

@@ -5,8 +5,10 @@ const read = (file) => fs.readFileSync(path.join(__dirname, file), 'utf8');
 
 describe('each difference that the differential test lets pass', () => {
   it('has a row in the docs', () => {
-    // Read as text, since the file runs only under Karma.
-    const titles = [...read('differences.ts').matchAll(/title: '(.+)'/g)].map(([, title]) => title);
+    // Read as text, since the files run only under Karma.
+    const titles = [...(read('differences.ts') + read('digests.ts')).matchAll(/title: '(.+)'/g)].map(
+      ([, title]) => title,
+    );
     const docs = read('../../docs/from-ngreact.md');
     expect(titles.length).toBeGreaterThan(0);
     expect(titles.filter((title) => !docs.includes(`\n| ${title} |`))).toEqual([]);

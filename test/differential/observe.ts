@@ -1,6 +1,6 @@
 // Runs a generated app on one bridge, and writes down what the app could observe.
 import angular from 'angular';
-import { LEGACY_ROOT } from './bridges';
+import { LEGACY_ROOT, peer } from './bridges';
 import { createApp } from './createApp';
 import { COMMANDS } from './model';
 import { trackActivity } from './quiet';
@@ -59,6 +59,15 @@ async function collectingErrors(journal, task) {
   }
 }
 
+function destroy(scope, bridge) {
+  try {
+    scope?.$destroy();
+  } catch (error) {
+    // ngReact unmounts in the middle of the broadcast, which trips over the scope that an outer island then destroys.
+    if (bridge !== peer) throw error;
+  }
+}
+
 /** Returns one observation for the bootstrap, and one for each action. */
 export async function observe(app, actions, bridge) {
   const journal = emptyJournal();
@@ -83,7 +92,9 @@ export async function observe(app, actions, bridge) {
       await record(() => (scope = angular.bootstrap(element, [module.name], { strictDi: true }).get('$rootScope')));
       for (const action of actions) await record(() => perform(action, element, scope));
     } finally {
-      scope?.$destroy();
+      // ngReact's clean-ups start a digest, which must not remove scopes in the middle of the `$destroy`.
+      scope?.$digest();
+      destroy(scope, bridge);
       angular.element(element).remove();
       await quiet();
     }

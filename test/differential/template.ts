@@ -5,7 +5,13 @@ export const islandName = (index) => 'abc'[index];
 
 function islandElement({ api, islands }, index, id, attributes) {
   const name = islandName(index);
-  const props = Object.entries({ id, count: 'model.count', broken: 'model.broken', send: 'send', service: `services.${name}` });
+  const props = Object.entries({
+    id,
+    count: 'model.count',
+    broken: 'model.broken',
+    send: 'send',
+    service: `services.${name}`,
+  });
   const depth = `watch-depth="${islands[index].depth}"`;
   if (api === 'react-component') {
     const literal = props.map(([prop, expression]) => `${prop}: ${expression}`).join(', ');

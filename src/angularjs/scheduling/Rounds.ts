@@ -65,6 +65,11 @@ export class Rounds {
     }
   }
 
+  /** Unmounts the islands whose elements AngularJS is about to remove. */
+  commitUnmounts(): void {
+    this.withoutDigestTimer(() => this.parts.tree.commitUnmounts());
+  }
+
   run(time: CommitTime): void {
     this.whileRunning(() => this.repeat(time));
   }
@@ -127,13 +132,18 @@ export class Rounds {
 
   /** The *commit* step. */
   private commit(time: CommitTime): void {
-    const { root, tree, followUp, hooks, streak } = this.parts;
+    const { tree, followUp, streak } = this.parts;
     if (!tree.pending) return;
     streak.extend();
     followUp.takePrecaution();
+    this.withoutDigestTimer(() => (time === 'now' ? tree.commitNow() : tree.commit()));
+  }
+
+  /** The follow-up runs what a commit gives to `$evalAsync`. A spec would find a timer pending, and ngReact leaves none. */
+  private withoutDigestTimer(commit: () => void): void {
+    const { root, followUp, hooks } = this.parts;
     const waiting = root.$$asyncQueue.length;
-    // A spec would find the timer pending, and under ngReact there is none.
-    hooks.withoutDigestTimer(() => (time === 'now' ? tree.commitNow() : tree.commit()));
+    hooks.withoutDigestTimer(commit);
     if (root.$$asyncQueue.length > waiting) followUp.owe();
   }
 

@@ -159,7 +159,7 @@ export class Scheduler {
   }
 
   private commitUnmounts(): void {
-    this.interrupt(() => this.tree.commitUnmounts());
+    this.interrupt(() => this.rounds.commitUnmounts());
     if (!this.awaitsDigest) this.settleLater();
   }
 

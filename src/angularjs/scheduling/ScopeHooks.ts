@@ -1,6 +1,6 @@
 import type { IScope } from 'angular';
 import { hookMethod } from '../../core/dom/hookMethod.js';
-import type { RootScope } from '../privateApi.js';
+import { atEachPass, type RootScope } from '../privateApi.js';
 
 interface ScopeListener {
   /** A digest of this scope begins. */
@@ -31,7 +31,7 @@ export class ScopeHooks {
       digest();
     });
     // AngularJS widens a digest by itself if `$evalAsync` has work waiting, and one may have begun before the hook.
-    root.$watch(() => void (this.digestsRoot || this.begin(root)));
+    atEachPass(root, () => this.digestsRoot || this.begin(root));
     this.around('$destroy', (destroy) => this.destroy(destroy));
     this.around('$evalAsync', (evalAsync) => this.evalAsync(evalAsync));
   }
@@ -43,11 +43,12 @@ export class ScopeHooks {
 
   /** Runs `task`, in which `$evalAsync` and `$q` start no timer, as in a digest. The caller must see to their work. */
   withoutDigestTimer(task: () => void): void {
+    const { holdsTimer } = this;
     this.holdsTimer = true;
     try {
       task();
     } finally {
-      this.holdsTimer = false;
+      this.holdsTimer = holdsTimer;
     }
   }
 
