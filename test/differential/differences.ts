@@ -1,21 +1,9 @@
 // The differences that the comparison lets pass, each under the title that it has in the docs.
 import { run } from '../karma/run';
 import { fromReact } from './digests';
+import { callsTwice, count, inHandler, isBehind, isContinuous, isOfNested, isSubset, without } from './facts';
 import { islandName } from './template';
-
-const count = (events, kind) => events.filter((event) => event.startsWith(kind)).length;
-const isOfNested = (event) => event.includes('-');
-const without = (all, some) =>
-  some.reduce((rest, item) => (rest.includes(item) ? rest.toSpliced(rest.indexOf(item), 1) : rest), all);
-const distinct = (events) => [...new Set(events)].join();
-const isSubset = (some, all) => without(some, all).length === 0;
-const inHandler = (action) => ['click', 'keydown', 'mousemove', 'wheel'].includes(action.type);
-const callsTwice = (action) => inHandler(action) && action.steps.filter((step) => step !== 'setState').length > 1;
-const isContinuous = (action) => action.type === 'mousemove' || action.type === 'wheel';
-const hasThrown = ({ peer, ours }) => peer.throwers.length + ours.throwers.length > 0;
-const butConstructions = ({ lives }) => lives.filter((event) => !event.startsWith('construct')).join();
-const showsCount = ({ islands, model }) => islands.every((text) => model.includes(`count:${text.split(' ')[2]},`));
-const isBehind = ({ view, model }) => view !== model;
+import { OF_THROWERS } from './throwers';
 
 /** For a reaction, the command that writes the same part of the model. */
 const RIVALS = { reveal: 'toggle', askForMore: 'count' };
@@ -168,82 +156,6 @@ export const DIFFERENCES = [
     when: ({ app, action, peer }) => app.api === 'react2angular' && action.type === '$digest' && peer.passes > 0,
   },
   {
-    title: 'A component that throws',
-    covers: ['lives', 'constructions', 'unmounts', 'overlaps', 'life'],
-    when: (sides) => hasThrown(sides) && butConstructions(sides.peer) === butConstructions(sides.ours),
-  },
-  {
-    // ngReact mounts it anew for each prop's watcher, and loses the mounts that shared a handler with the throw.
-    title: 'A component that throws',
-    covers: ['lives'],
-    partsWays: true,
-    when: ({ action, peer, ours }) =>
-      peer.throwers.length > 0 &&
-      (inHandler(action) ? isSubset(peer.lives, ours.lives) : distinct(peer.lives) === distinct(ours.lives)),
-  },
-  {
-    // One that has thrown comes back in the commit of its new props, ahead of the islands that are linked later.
-    title: 'A component that throws',
-    covers: ['constructions', 'mounts', 'overlaps', 'life'],
-    when: ({ app, action }) => action.steps?.includes('breakOrMend') && app.islands.some(({ throwsIn }) => throwsIn),
-  },
-  {
-    title: 'A component that throws',
-    covers: ['returned'],
-    when: ({ action, peer, ours }) => inHandler(action) && hasThrown({ peer, ours }),
-  },
-  {
-    // Only one side renders an island between two calls, with props that make it throw or that do not.
-    title: 'Mounts and unmounts inside a React handler',
-    covers: ['throwers', 'lives'],
-    partsWays: true,
-    when: (sides) => callsTwice(sides.action) && hasThrown(sides),
-  },
-  {
-    title: 'A component that throws',
-    covers: ['model'],
-    partsWays: true,
-    when: ({ peer, ours }) =>
-      peer.model.replace('failed:false', 'failed:true') === ours.model && ours.throwers.length > 0,
-  },
-  {
-    title: 'A component that throws',
-    covers: ['view'],
-    partsWays: true,
-    when: ({ app, peer, ours }) =>
-      !app.digestAfterRender && ours.view.replace('failed:false', 'failed:true') === peer.view,
-  },
-  {
-    // AngularJS never again calls an `$onChanges` that has thrown.
-    title: 'A component that throws',
-    covers: ['throwers', 'lives'],
-    partsWays: true,
-    when: ({ app, peer }) =>
-      app.api === 'react2angular' && peer.throwers.length === 0 && peer.model.includes('failed:true'),
-  },
-  {
-    title: 'An island that a component links',
-    covers: ['lives'],
-    partsWays: true,
-    when: ({ peer, ours }) =>
-      ours.throwers.length > 0 && isSubset(ours.lives, peer.lives) && without(peer.lives, ours.lives).every(isOfNested),
-  },
-  {
-    // The throw keeps the peer's other islands from their next props.
-    title: 'A component that throws',
-    covers: ['islands'],
-    partsWays: true,
-    when: ({ peer, ours }) => peer.throwers.length > 0 && !showsCount(peer) && showsCount(ours),
-  },
-  {
-    title: 'A callback that throws in an effect',
-    covers: ['lives'],
-    partsWays: true,
-    when: ({ app, peer, ours }) =>
-      app.islands.some(({ throwsIn }) => throwsIn === 'callback') &&
-      peer.throwers.some((id) => peer.life.includes(`unmount ${id}`) && !ours.life.includes(`unmount ${id}`)),
-  },
-  {
     // react2angular mounts as it links, so the `ng-if` further down never sees the value that the mount undoes.
     title: 'Time of a render',
     covers: ['lives'],
@@ -278,4 +190,5 @@ export const DIFFERENCES = [
       ours.errors.length === 0 &&
       peer.errors.every((error) => error.includes('state update on an unmounted component')),
   },
+  ...OF_THROWERS,
 ];

@@ -13,7 +13,9 @@ const [firstSeed, lastSeed = firstSeed] = (run.SEEDS || '1').split('-').map(Numb
 
 async function expectNoUnlistedDifference(api, seed) {
   const property = fc.asyncProperty(arbitrary.app(api), arbitrary.actions, async (app, actions) => {
-    const peerRun = await observe(app, actions, peer);
+    const peerRun = await observe(app, actions, peer).catch(() => undefined);
+    // A few apps crash AngularJS under the peer, which leaves nothing to compare with.
+    fc.pre(!!peerRun);
     const ourRun = await observe(app, actions, ours);
     const unlisted = findUnlisted(app, actions, peerRun, ourRun);
     if (unlisted) throw new Error(unlisted);

@@ -1,6 +1,6 @@
 // Runs a generated app on one bridge, and writes down what the app could observe.
 import angular from 'angular';
-import { LEGACY_ROOT, peer } from './bridges';
+import { LEGACY_ROOT } from './bridges';
 import { createApp } from './createApp';
 import { COMMANDS } from './model';
 import { trackActivity } from './quiet';
@@ -59,12 +59,14 @@ async function collectingErrors(journal, task) {
   }
 }
 
-function destroy(scope, bridge) {
+async function tearDown(scope, element, quiet) {
   try {
+    // ngReact's clean-ups start a digest, which must not remove scopes in the middle of the `$destroy`.
+    scope?.$digest();
     scope?.$destroy();
-  } catch (error) {
-    // ngReact unmounts in the middle of the broadcast, which trips over the scope that an outer island then destroys.
-    if (bridge !== peer) throw error;
+  } finally {
+    angular.element(element).remove();
+    await quiet();
   }
 }
 
@@ -92,11 +94,7 @@ export async function observe(app, actions, bridge) {
       await record(() => (scope = angular.bootstrap(element, [module.name], { strictDi: true }).get('$rootScope')));
       for (const action of actions) await record(() => perform(action, element, scope));
     } finally {
-      // ngReact's clean-ups start a digest, which must not remove scopes in the middle of the `$destroy`.
-      scope?.$digest();
-      destroy(scope, bridge);
-      angular.element(element).remove();
-      await quiet();
+      await tearDown(scope, element, quiet);
     }
   });
   return observations;
