@@ -78,7 +78,7 @@ export const OF_THROWERS = [
     title: 'A component that throws',
     covers: ['islands'],
     partsWays: true,
-    when: ({ peer, ours }) => peer.throwers.length > 0 && !showsCount(peer) && showsCount(ours),
+    when: ({ peer, ours }) => peer.model.includes('failed:true') && !showsCount(peer) && showsCount(ours),
   },
   {
     title: 'A callback that throws in an effect',
