@@ -3,7 +3,7 @@
 import React from 'react';
 
 /** That of package.json. Copies of other versions may differ in anything, and so share nothing. */
-export const VERSION = '0.1.0';
+export const VERSION = '0.2.0';
 
 type Store = Record<string, unknown>;
 
