@@ -1,72 +1,12 @@
-import '../../test/karma/angularApp';
-import {
-  Component,
-  destroyPlatform,
-  InjectionToken,
-  NgModule,
-  NgZone,
-  provideZoneChangeDetection,
-} from '@angular/core';
-import { BrowserModule, platformBrowser } from '@angular/platform-browser';
-import { downgradeComponent, downgradeModule, setAngularJSGlobal, UpgradeModule } from '@angular/upgrade/static';
-import angular from 'angular';
 import React from 'react';
-import { AngularTemplate, useService } from 'ngreact-islands';
-import { provideReact, ReactComponent, useInject } from 'ngreact-islands/angular';
+import { useService } from 'ngreact-islands';
+import { cleanUpHybrids, LEGACY, startHybrid, UNIT } from '../../test/karma/hybridApp';
+import { useInject } from 'ngreact-islands/angular';
 import { nextTask, until } from '../../test/karma/console';
 import { startAfterIslands } from '../../test/karma/crowd';
-import { newTag } from '../../test/karma/elementSpecs';
 import { run } from '../../test/karma/run';
 
-const UNIT = new InjectionToken('unit');
 const Store = React.createContext();
-const LEGACY = '<react-component name="View" props="props" watch-depth="value"></react-component>';
-const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
-
-let stops = [];
-
-/** Starts a hybrid app. `<ng-side>` shows `View` in an Angular template. */
-async function startHybrid(kind, html, View, { wrapper, props } = {}) {
-  const element = Object.assign(document.body.appendChild(document.createElement('div')), { innerHTML: html });
-  class Side {
-    View = View;
-  }
-  Component({ selector: newTag(), imports: [ReactComponent], template: '<react-component [component]="View" />' })(
-    Side,
-  );
-  class App {
-    ngDoBootstrap() {}
-  }
-  NgModule({
-    imports: [BrowserModule, kind === 'UpgradeModule' ? UpgradeModule : []],
-    providers: [provideZoneChangeDetection(), provideReact({ wrapper }), { provide: UNIT, useValue: 'kg' }],
-  })(App);
-
-  let moduleRef;
-  const startAngular = async (extra) => (moduleRef = await platformBrowser(extra).bootstrapModule(App));
-  setAngularJSGlobal(angular);
-  const lazy = kind === 'downgradeModule' ? [downgradeModule(startAngular)] : [];
-  const { name } = angular
-    .module(newTag(), ['react', ...lazy])
-    .value({ View, greeting: 'hello' })
-    .directive('ngSide', downgradeComponent({ component: Side }))
-    .config(['reactConfigProvider', (react) => react.configure({ wrapper })])
-    .run(['$rootScope', (root) => (root.props = props)]);
-  if (lazy.length) angular.bootstrap(element, [name]);
-  else (await startAngular()).injector.get(UpgradeModule).bootstrap(element, [name]);
-
-  const root = angular.element(element).injector().get('$rootScope');
-  stops.push(() => {
-    root.$destroy();
-    moduleRef?.destroy();
-    angular.element(element).remove();
-  });
-  // UpgradeModule joins the two change detections after a timer.
-  await pause();
-  const apply = (expression) =>
-    lazy.length ? root.$apply(expression) : moduleRef.injector.get(NgZone).run(() => root.$apply(expression));
-  return { element, root, apply, destroyAngular: () => (moduleRef.destroy(), (moduleRef = undefined)) };
-}
 
 function createWrapper() {
   function Wrapper({ children }) {
@@ -85,12 +25,7 @@ function Count() {
 // @angular/upgrade needs zone.js.
 if (run.ZONE)
   describe('a hybrid app', () => {
-    beforeEach(destroyPlatform);
-    afterEach(() => {
-      stops.forEach((stop) => stop());
-      stops = [];
-      destroyPlatform();
-    });
+    cleanUpHybrids();
 
     for (const kind of ['UpgradeModule', 'downgradeModule']) {
       describe(`under ${kind}`, () => {
@@ -137,42 +72,6 @@ if (run.ZONE)
       expect(element.textContent).toBe('|');
       apply('later = true');
       await until(() => element.textContent === 'kg|kg');
-    });
-
-    it("starts no digest for React's timers and listeners, and comes to rest with an island that is always compared", async () => {
-      function View() {
-        const [count, setCount] = React.useState(0);
-        React.useEffect(() => void (count < 10 && setTimeout(() => setCount(count + 1), 10)), [count]);
-        return <b>{count}</b>;
-      }
-      const { element, root } = await startHybrid('UpgradeModule', LEGACY, View, { props: { rows: [new Date()] } });
-      const watcher = jasmine.createSpy('watcher');
-      root.$watch(watcher);
-      await until(() => element.textContent === '10');
-      element.querySelector('b').dispatchEvent(new MouseEvent('mousemove', { bubbles: true }));
-      await pause();
-      expect(watcher).not.toHaveBeenCalled();
-    });
-
-    it("runs callbacks, templates and the digests that React code causes in Angular's zone", async () => {
-      const inZone = {};
-      const note = (name) => void (inZone[name] = NgZone.isInAngularZone());
-      function View({ onPick }) {
-        const [$q, [open, setOpen]] = [useService('$q'), React.useState(false)];
-        const handleClick = () => {
-          note('handler');
-          onPick('callback');
-          $q.resolve('promise').then(note);
-          setOpen(true);
-        };
-        React.useLayoutEffect(() => onPick('effect'), []);
-        const template = <AngularTemplate template={`<i ng-init="note('template')"></i>`} locals={{ note }} />;
-        return <button onClick={handleClick}>{open && template}</button>;
-      }
-      const { element } = await startHybrid('UpgradeModule', LEGACY, View, { props: { onPick: note } });
-      element.querySelector('button').click();
-      await until(() => Object.keys(inZone).length === 5);
-      expect(inZone).toEqual({ effect: true, handler: false, callback: true, promise: true, template: true });
     });
 
     // Earlier Reacts' listeners are never deferred.

@@ -47,7 +47,8 @@ export class App {
     const host = { app: this, scope: this.root } as Host;
     this.tree = new ScopeTree(this.config, (error) => this.handleError(error), host);
     this.animations = new Animations(injector);
-    this.zone = new UpgradeZone(this.root);
+    this.zone = new UpgradeZone(this.root, this.config);
+    this.tree.workZone = this.zone.forReact;
     this.scheduler = new Scheduler(this.root, this.tree, this.animations, this.config);
     this.calls = new Calls(this.root, this.tree, this.scheduler, this.zone);
     this.wrap = createWrap(this.calls);

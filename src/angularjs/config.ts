@@ -14,6 +14,8 @@ export interface ReactConfig extends IslandOptions {
   reactInternals?: boolean;
   /** `false` runs no digest after a commit, unless a wrapped callback or `useApply` has asked for one. */
   digestAfterRender?: boolean;
+  /** Under `UpgradeModule`, `true` keeps React out of Angular's zone, so that its timers and events start no digest. */
+  outsideZone?: boolean;
 }
 
 /**
@@ -27,7 +29,15 @@ export interface ReactConfigProvider {
   configure(options: ReactConfig): void;
 }
 
-const OPTIONS = ['wrapper', 'errorFallback', 'strictMode', 'watchDepth', 'reactInternals', 'digestAfterRender'];
+const OPTIONS = [
+  'wrapper',
+  'errorFallback',
+  'strictMode',
+  'watchDepth',
+  'reactInternals',
+  'digestAfterRender',
+  'outsideZone',
+];
 
 /** These shape the React root. To change them later would remount every island, and lose its state. */
 const ROOT_OPTIONS = ['wrapper', 'strictMode'] as const;

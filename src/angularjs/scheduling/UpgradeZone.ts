@@ -1,15 +1,22 @@
 import { hookMethod } from '../../core/dom/hookMethod.js';
-import { angularZone, inReactZone, visitZone, type Runner } from '../../core/timing/zones.js';
+import { angularZone, inReactZone, runInReactZone, visitZone, type Runner } from '../../core/timing/zones.js';
 import type { RootScope } from '../privateApi.js';
 
 /**
- * UpgradeModule keeps AngularJS in Angular's zone, which React has left. Callbacks must go back in, and so must a
- * digest that React code causes, as through `$http`, or what it links would never refresh Angular.
+ * UpgradeModule keeps AngularJS in Angular's zone, and so its islands. With `outsideZone` React leaves it. Callbacks must
+ * then go back in, and so must a digest that React code causes, or what that links would never refresh Angular.
  */
 export class UpgradeZone implements Runner {
+  /** Where the components' effects and handlers run. */
+  readonly forReact: Runner = {
+    run: (task) => (this.zone && !this.options.outsideZone ? this.run(task) : runInReactZone(task)),
+  };
   private zone?: Runner;
 
-  constructor(private readonly root: RootScope) {}
+  constructor(
+    private readonly root: RootScope,
+    private readonly options: { readonly outsideZone?: boolean },
+  ) {}
 
   /** Call this where AngularJS is at work. It learns there whether the app lives in a zone. */
   notice(): void {

@@ -1,12 +1,13 @@
 import { deferListeners, undeferListeners } from '../internals/deferredListeners.js';
 import { hookMethod } from './hookMethod.js';
+import type { Runner } from '../timing/zones.js';
 import { shared } from '../shared.js';
 
 /** An element or shadow root that an island renders into. */
 export type Container = Element | DocumentFragment;
 
 interface Owner {
-  readonly tree: object;
+  readonly tree: { readonly workZone: Runner };
   unmount(): void;
 }
 
@@ -15,6 +16,8 @@ const ISLANDS_BEFORE_DEFERRING = 32;
 
 /** A container may get its next island before React has finished with the last. */
 export const owners = /* @__PURE__ */ shared('owners', new WeakMap<Container, Owner>());
+
+const zoneOf = (container: EventTarget): Runner => owners.get(container as Container)!.tree.workZone;
 
 /** How many portals render into a container. It may have an island as well. */
 export const portalCounts = new WeakMap<Container, number>();
@@ -45,7 +48,7 @@ function insertAnyway<Child extends Node>(this: Container, node: Child, before: 
 export function claimContainer(container: Container, owner: Owner, islandCount: number): void {
   owners.get(container)?.unmount();
   owners.set(container, owner);
-  if (islandCount >= ISLANDS_BEFORE_DEFERRING) deferListeners(container);
+  if (islandCount >= ISLANDS_BEFORE_DEFERRING) deferListeners(container, zoneOf);
   guardContainer(container);
 }
 

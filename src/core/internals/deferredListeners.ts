@@ -12,7 +12,7 @@ import {
   unmark,
   type ReactListening,
 } from './listeningMark.js';
-import { listenUnzoned } from '../timing/zones.js';
+import { listenUnzoned, type Runner } from '../timing/zones.js';
 
 /**
  * What comes first to a container that has left the document's sight since it mounted: from a person,
@@ -36,9 +36,13 @@ const FIRST_CONTACT_TYPES = [
 
 type EventTypes = string[] | Set<string>;
 
+/** The zone in which a container's listeners belong. */
+type ZoneOf = (container: EventTarget) => Runner;
+
 /** Our watch on the page, which lasts while any container is deferred. */
 interface Watch {
   readonly react: ReactListening;
+  readonly zoneOf: ZoneOf;
   readonly unhookDispatchEvent: () => void;
   deferredCount: number;
 }
@@ -46,13 +50,13 @@ interface Watch {
 let watch: Watch | undefined;
 
 /** Spares a container in the document its listeners until an event needs them. Others get theirs from React. */
-export function deferListeners(container: Node): void {
+export function deferListeners(container: Node, zoneOf: ZoneOf): void {
   if (!internalsEnabled() || container.getRootNode() !== document) return;
   const react = reactListening();
   if (!react || isMarked(container, react)) return;
   mark(container, react);
   listen(container, FIRST_CONTACT_TYPES);
-  watch ??= startWatch(react);
+  watch ??= startWatch(react, zoneOf);
   watch.deferredCount++;
 }
 
@@ -64,9 +68,9 @@ export function undeferListeners(container: Node): void {
   forget(container, watch);
 }
 
-function startWatch(react: ReactListening): Watch {
+function startWatch(react: ReactListening, zoneOf: ZoneOf): Watch {
   listen(document, react.eventTypes);
-  return { react, unhookDispatchEvent: hookDispatchEvent(react), deferredCount: 0 };
+  return { react, zoneOf, unhookDispatchEvent: hookDispatchEvent(react), deferredCount: 0 };
 }
 
 function endWatch({ react, unhookDispatchEvent }: Watch): void {
@@ -84,11 +88,13 @@ function forget(container: EventTarget, current: Watch): void {
 /** Has React listen on a target, if that is a deferred container. `event` is the one under way, if any. */
 function wake(target: EventTarget, event?: Event): void {
   if (!watch || !isMarkedByUs(target, watch.react)) return;
-  const { react } = watch;
+  const { react, zoneOf } = watch;
   stopListening(target, FIRST_CONTACT_TYPES);
   forget(target, watch);
-  if (event?.currentTarget === target) makeReactListenAndCatchUp(target, react, event);
-  else makeReactListen(target, react);
+  zoneOf(target).run(() => {
+    if (event?.currentTarget === target) makeReactListenAndCatchUp(target, react, event);
+    else makeReactListen(target, react);
+  });
 }
 
 function wakeAlongPath(event: Event): void {

@@ -60,7 +60,7 @@ export function unmark(container: EventTarget, { listeningKey }: ReactListening)
 
 /** Making a root is the one way to have React listen at once, even in the middle of a commit. */
 export function makeReactListen(container: EventTarget, { rootKey }: ReactListening): void {
-  runInReactZone(() => createRoot!(container as Element));
+  createRoot!(container as Element);
   delete (container as Marked)[rootKey];
 }
 
@@ -77,5 +77,5 @@ export function makeReactListenAndCatchUp(container: EventTarget, react: ReactLi
   } finally {
     unhook();
   }
-  runInReactZone(() => missedListener?.(event));
+  missedListener?.(event);
 }

@@ -5,6 +5,7 @@ import { asInClick, renderSpareRoot } from './spareRoot.js';
 import { reactMajor } from '../react/reactVersion.js';
 import { MAX_NESTED_COMMITS } from './rounds.js';
 import { withoutWarnings } from '../react/warnings.js';
+import { reactZone, type Runner } from './zones.js';
 
 /** That `flushSync` must wait for React, which we allow for, and that a digest or a tick is not inside `act`. */
 const FALSE_WARNINGS = /flushSync was called|inside a test was not wrapped in act/;
@@ -30,11 +31,20 @@ export function commitNow(update: () => void): void {
 }
 
 /**
+ * For an update whose commit belongs in `zone`. From React 18 on it starts a microtask, which after a handler may make
+ * that commit. Any other has nothing left to do, and in Angular's zone would start a digest that may commit again.
+ */
+export function forZone(zone: Runner, update: () => void): () => void {
+  const runner = createRoot && !inReactHandler() ? reactZone : zone;
+  return () => runner.run(update);
+}
+
+/**
  * React 18 and later take 50 commits in a row that leave work on one root for an endless loop, though each
  * may be another island's. A commit on another root starts the count anew. It takes any waiting state along.
  */
 export function restartLoopCount(): void {
-  if (createRoot) commitNow(renderSpareRoot);
+  if (createRoot) commitNow(() => reactZone.run(renderSpareRoot));
 }
 
 /** As `commitNow`, but inside a React event handler, the state is committed with the handler's own when it ends. */

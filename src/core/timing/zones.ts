@@ -1,5 +1,5 @@
 // Under zone.js, each listener and timer that starts in Angular's zone runs change detection, and under
-// UpgradeModule a digest too. So React works outside it. Without zone.js, nothing here does anything.
+// UpgradeModule a digest too. So as a rule React works outside it. Without zone.js, nothing here does anything.
 
 /** Angular's zone, as zone.js or as Angular shows it. */
 export interface Runner {
@@ -28,6 +28,8 @@ export function runInReactZone<Result>(task: () => Result): Result {
   const outside = angularZone()?.parent ?? current;
   return outside.fork({ name: 'React', properties: { isReactZone: true } }).run(task);
 }
+
+export const reactZone: Runner = { run: runInReactZone };
 
 /** Runs `task` in Angular's zone. Change detection follows once for all such visits, when the current script ends. */
 export function visitZone<Result>(zone: Runner, task: () => Result): Result {

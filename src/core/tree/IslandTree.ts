@@ -1,4 +1,4 @@
-import { commitNow, commitUrgently, restartLoopCount } from '../timing/commit.js';
+import { commitNow, commitUrgently, forZone, restartLoopCount } from '../timing/commit.js';
 import { Group } from './Group.js';
 import type { Around, Host } from './HostContext.js';
 import { isRendering } from '../internals/isRendering.js';
@@ -6,7 +6,7 @@ import { later } from '../timing/later.js';
 import type { IslandOptions } from './options.js';
 import { Root, type Tenant } from './Root.js';
 import { redraw, type Refreshable } from './views.js';
-import { runInReactZone } from '../timing/zones.js';
+import { reactZone, type Runner } from '../timing/zones.js';
 
 /** The steps of an island's life that its tree sets off. */
 export interface TreeIsland extends Refreshable {
@@ -34,6 +34,8 @@ export class IslandTree implements Tenant {
   destroyed = false;
   /** Put around the wrapper and around each island, for contexts that depend on the island's place. */
   around?: Around;
+  /** Where its components' effects and handlers run. */
+  workZone: Runner = reactZone;
   private root?: Root;
   private readonly changed = new Set<Refreshable>();
   private readonly entering = new Set<TreeIsland>();
@@ -101,8 +103,8 @@ export class IslandTree implements Tenant {
   /** The first step of `commit` alone, for islands whose elements are about to go. A `commit` must follow. */
   commitUnmounts(): void {
     if (this.leaving.length === 0 || isRendering()) return;
-    runInReactZone(() => {
-      commitUrgently(() => this.empty());
+    this.workZone.run(() => {
+      commitUrgently(forZone(this.workZone, () => this.empty()));
       if (this.emptying === 0) restartLoopCount();
     });
   }
@@ -132,13 +134,13 @@ export class IslandTree implements Tenant {
   private commitBy(committer: Committer): void {
     if (!this.pending) return;
     // State must not be set during a render, and a microtask is never inside one.
-    if (isRendering()) later(() => this.runSteps(commitNow));
-    else runInReactZone(() => this.runSteps(committer));
+    if (isRendering()) later(() => this.workZone.run(() => this.runSteps(commitNow)));
+    else this.workZone.run(() => this.runSteps(committer));
   }
 
   private runSteps(committer: Committer): void {
-    if (this.leaving.length > 0) committer(() => this.empty());
-    committer(() => this.draw());
+    if (this.leaving.length > 0) committer(forZone(this.workZone, () => this.empty()));
+    committer(forZone(this.workZone, () => this.draw()));
     // A commit that has to wait for another may be part of a true loop, and stays in React's count.
     if (!this.drawing) restartLoopCount();
   }
