@@ -9,8 +9,8 @@ const COUNT = '<output>{{ props.basket.count }}</output>';
 const start = (html, View) => startHybrid('UpgradeModule', html + COUNT, View, { props: { basket: { count: 0 } } });
 const count = (element) => element.querySelector('output').textContent;
 
-// @angular/upgrade needs zone.js.
-if (run.ZONE)
+// @angular/upgrade needs zone.js. React 16 listens once for all specs, in the zone of the first.
+if (run.ZONE && run.react >= 17)
   describe('under UpgradeModule,', () => {
     cleanUpHybrids();
 
