@@ -30,7 +30,7 @@ export class FormControl {
   /** Where the browser puts the focus and its message when the value is invalid. */
   private anchor?: HTMLElement;
   /** Typing that has yet to end in a `change`. */
-  private edit?: { from: unknown };
+  private edit?: { from: unknown; field: EventTarget };
 
   constructor(
     private readonly controller: Controller,
@@ -42,8 +42,9 @@ export class FormControl {
     this.internals = element.attachInternals();
     submitOnEnter(element, container, this.internals, this.endEdit);
     this.answerLabels();
+    listenUnzoned(container, 'change', (event) => event.composedPath()[0] === this.edit?.field && this.endEdit(), true);
     // A browser may send no `change` from an input whose text a script has rewritten.
-    for (const type of ['change', 'focusout']) listenUnzoned(container, type, this.endEdit, true);
+    listenUnzoned(container, 'focusout', this.endEdit, true);
     listenUnzoned(element, 'invalid', () => {
       this.anchor = fieldIn(container);
       this.sync();
@@ -95,7 +96,7 @@ export class FormControl {
     }
     const typed = controller.events.underWay('input');
     const from = controller.values.get('value');
-    this.edit = typed && (this.edit ?? { from });
+    this.edit = typed && (this.edit ?? { from, field: typed.composedPath()[0] });
     controller.set('value', value);
     return controller.callOut(() => {
       this.announce(typed instanceof InputEvent ? new InputEvent('input', typed) : new Event('input', INPUT));

@@ -3,6 +3,7 @@ import { nests } from '../core/tree/Nest.js';
 import { reactMajor } from '../core/react/reactVersion.js';
 import { listenUnzoned } from '../core/timing/zones.js';
 import { eventTypeOf, type Definition } from './definition.js';
+import { EDIT_TYPES, FieldEvents } from './FieldEvents.js';
 import { onArrival } from './onArrival.js';
 import { ReactRelay } from '../core/internals/ReactRelay.js';
 
@@ -16,7 +17,7 @@ export function isFromChildren(event: Event, container: Container): boolean {
 
 /**
  * Dispatches an element's events. Where the DOM has one of the same name, the element's takes its place:
- * the native one ends inside, once React has handled it.
+ * the native one ends inside, once React has handled it. For `input` and `change`, see `FieldEvents`.
  */
 export class OwnEvents {
   /** The types that the element is known to dispatch. */
@@ -24,6 +25,7 @@ export class OwnEvents {
   /** The last native event of each type, and whether the element dispatched its own in the course of it. */
   private readonly natives = new Map<string, { event: Event; answered: boolean }>();
   private readonly relay?: ReactRelay;
+  private readonly fields?: FieldEvents;
 
   constructor(
     private readonly element: HTMLElement,
@@ -31,11 +33,13 @@ export class OwnEvents {
     { events, options }: Definition,
   ) {
     const named = [...events.keys()].map(eventTypeOf).filter(isNativeType);
-    const formTypes = options.formAssociated ? ['input', 'change'] : [];
+    const formTypes = options.formAssociated ? EDIT_TYPES : [];
     // A function may give its event any type, which shows only when it is called.
     const hasMakers = events.size > 0 && !Array.isArray(options.events);
     if (container === element && (hasMakers || named.length + formTypes.length > 0))
       this.relay = new ReactRelay(element);
+    if (hasMakers || [...named, ...formTypes].some((type) => EDIT_TYPES.includes(type)))
+      this.fields = new FieldEvents(element, container, (type) => named.includes(type) || !options.formAssociated);
     for (const type of named) this.watch(type);
     for (const type of hasMakers ? formTypes : [...named, ...formTypes]) this.own(type);
   }
@@ -44,6 +48,7 @@ export class OwnEvents {
     if (isNativeType(event.type)) this.own(event.type);
     const native = this.natives.get(event.type);
     if (native) native.answered = true;
+    if (EDIT_TYPES.includes(event.type)) this.fields?.report();
     this.element.dispatchEvent(event);
   }
 
@@ -71,14 +76,15 @@ export class OwnEvents {
   }
 
   private readonly intercept = (event: Event): void => {
-    const { element, container, relay } = this;
+    const { element, container, relay, fields } = this;
     const path = event.composedPath();
     if (path[0] === element) return;
     const native = { event, answered: false };
     this.natives.set(event.type, native);
     const isReplaced = this.owned.has(event.type) && !isFromChildren(event, container);
     const stop = (): void => {
-      if (isReplaced || native.answered) event.stopPropagation();
+      if (isReplaced && fields && EDIT_TYPES.includes(event.type)) fields.settle(event);
+      else if (isReplaced || native.answered) event.stopPropagation();
     };
     if (container !== element) {
       // The host of a shadow root also hears some events that do not bubble, such as `focus`.

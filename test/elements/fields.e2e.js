@@ -87,6 +87,37 @@ describe('an element around a field', () => {
     });
   }
 
+  for (const [shadow, react] of [
+    [false, 16],
+    [false, 19],
+    ['closed', 19],
+  ]) {
+    describe(`with shadow: ${shadow} on React ${react},`, () => {
+      const typed = shadow ? 'input q=undefined' : 'input inner="a"';
+      async function focused(field) {
+        const page = await open({ field, shadow }, react);
+        await page.evaluate('field.focus()');
+        return page;
+      }
+
+      it('lets typing be heard in a field that commits on blur, and then sends one change', async () => {
+        expect(await press(await focused('lazy'), 'a', 'Tab')).toEqual([typed, 'input q="a"', 'change q="a"']);
+      });
+
+      it('does so for a debounced field', async () => {
+        const page = await focused('debounced');
+        expect(await press(page, 'a')).toEqual([typed]);
+        await page.evaluate('settle()');
+        expect(await press(page, 'Tab')).toEqual(['input q="a"', 'change q="a"']);
+      });
+
+      it('leaves the events of a field that never calls onChange as the DOM has them', async () => {
+        const heard = await press(await focused('unreported'), 'a', 'Tab');
+        expect(heard).toEqual(shadow ? [typed] : [typed, 'change inner="a"']);
+      });
+    });
+  }
+
   it('leaves Enter to an input method', async () => {
     const page = await open({ shadow: 'closed' });
     await page.evaluate('field.focus()');
@@ -100,6 +131,7 @@ describe('an element around a field', () => {
   for (const [field, keys, expected] of [
     ['textarea', ['Enter', 'Tab'], ['input q="\\n"', 'change q="\\n"']],
     ['capitals', ['a', 'Tab'], ['input q="A"', 'change q="A"']],
+    ['checkbox', ['Tab'], ['input q=true', 'change q=true']],
     ['select', ['ArrowDown', 'Tab'], ['input q="b"', 'change q="b"']],
   ]) {
     for (const shadow of [false, 'closed']) {

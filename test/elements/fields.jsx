@@ -14,6 +14,12 @@ const FIELDS = {
       <option>b</option>
     </select>
   ),
+  checkbox: ({ value = false, onChange }) => <input type="checkbox" checked={value} onChange={onChange} />,
+  lazy: ({ onChange }) => <input name="inner" onBlur={({ target }) => onChange(target.value)} />,
+  debounced: ({ onChange }) => (
+    <input name="inner" onChange={({ target: { value } }) => (window.settle = () => onChange(value))} />
+  ),
+  unreported: () => <input name="inner" />,
 };
 
 const Editor = ({ text, onChange }) => <input value={text} onChange={({ target }) => onChange(target.value)} />;

@@ -5,6 +5,7 @@ describe("a form-associated element around a library's control", () => {
 
   async function pickPear(page) {
     await page.keyboard.type('pea');
+    expect(await page.evaluate('heard()')).toEqual(Array(3).fill(jasmine.stringMatching(/^input /)));
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     return page.evaluate('heard()');
   }
