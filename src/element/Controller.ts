@@ -57,12 +57,16 @@ export class Controller {
       ? element.attachShadow({ mode: shadow === true ? 'open' : shadow, delegatesFocus: formAssociated })
       : element;
     if (shadow) hearSlottedEvents(this.container as ShadowRoot);
-    if (definition.sheets.length) (this.container as ShadowRoot).adoptedStyleSheets = definition.sheets;
+    this.applyStyles();
     this.events = new OwnEvents(element, this.container, definition);
     if (formAssociated) this.form = new FormControl(this, platform.onError);
     for (const name of definition.events.keys()) {
       this.callbacks[name] = (...args: unknown[]) => this.callOut(() => this.emit(name, args));
     }
+  }
+
+  applyStyles(): void {
+    if (this.definition.options.styles) this.definition.styles.applyTo(this.container as ShadowRoot);
   }
 
   /** Sets a prop from its property. */

@@ -3,6 +3,7 @@ import { describe, fault } from '../core/errors.js';
 import { dashed } from '../core/props/names.js';
 import { ALL_PROPS, parseAllProps, parseLoosely, parserFor, spellings, type Parser } from './attributes.js';
 import type { ElementOptions } from './options.js';
+import { Styles } from './Styles.js';
 
 export type EventMaker = (...args: unknown[]) => Event | null;
 
@@ -16,7 +17,7 @@ export interface Definition {
   events: Map<string, EventMaker>;
   /** Every name that is a property of the element. */
   properties: string[];
-  sheets: CSSStyleSheet[];
+  styles: Styles;
 }
 
 const OPTIONS =
@@ -77,13 +78,6 @@ function checkModelProps({ modelProps, formAssociated }: ElementOptions): void {
   }
 }
 
-function toSheet(style: string | CSSStyleSheet): CSSStyleSheet {
-  if (typeof style !== 'string') return style;
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(style);
-  return sheet;
-}
-
 export function createDefinition(Component: unknown, options: ElementOptions): Definition {
   const component = checkComponent(Component, 'what was given for a custom element');
   checkOptions(options);
@@ -110,6 +104,6 @@ export function createDefinition(Component: unknown, options: ElementOptions): D
     attributes,
     events,
     properties,
-    sheets: [options.styles ?? []].flat().map(toSheet),
+    styles: new Styles([options.styles ?? []].flat()),
   };
 }

@@ -49,6 +49,10 @@ export function extendElement(Base: BaseElement, definition: Definition, platfor
       controllerOf(this).moved();
     }
 
+    adoptedCallback(): void {
+      controllerOf(this).applyStyles();
+    }
+
     attributeChangedCallback(attribute: string): void {
       if (attributes.has(attribute)) controllerOf(this).values.attributeChanged(attribute);
       controllerOf(this).invalidate();

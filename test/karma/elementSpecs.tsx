@@ -1,6 +1,8 @@
 import { nextTask } from './console';
 import { describeChildren } from './elements/children';
+import { describeDocuments } from './elements/documents';
 import { describeEvents } from './elements/events';
+import { describeFields } from './elements/fields';
 import { describeForms } from './elements/forms';
 import { describeLifetime } from './elements/lifetime';
 import { newTag } from './elements/newTag';
@@ -39,5 +41,7 @@ export function describeElement({ makeClass, takeErrors }) {
   describeChildren(kit);
   describeOptions(kit);
   describeForms(kit);
+  describeFields(kit);
   describeLifetime(kit);
+  describeDocuments(kit);
 }
