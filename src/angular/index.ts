@@ -1,6 +1,7 @@
 export { AngularProvider, type AngularProviderProps } from './AngularProvider.js';
 export { createReactElement, type ReactElementOptions } from './createReactElement.js';
-export { fromAngular, type AngularProps } from './fromAngular.js';
+export type { AngularProps } from './fromAngular/AngularProps.js';
+export { fromAngular } from './fromAngular/fromAngular.js';
 export { provideReact } from './provideReact.js';
 export { ReactComponent } from './ReactComponent.js';
 export { useApply } from './useApply.js';

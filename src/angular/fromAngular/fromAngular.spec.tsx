@@ -1,9 +1,9 @@
-import { startAngular } from '../../test/karma/angularApp';
+import { startAngular } from '../../../test/karma/angularApp';
 import { ChangeDetectionStrategy, Component, EventEmitter, inject, InjectionToken, Input, Output } from '@angular/core';
 import React from 'react';
 import { AngularProvider, fromAngular, provideReact, ReactComponent } from 'ngreact-islands/angular';
-import { until } from '../../test/karma/console';
-import { renderInto } from '../../test/karma/reactRoot';
+import { until } from '../../../test/karma/console';
+import { renderInto } from '../../../test/karma/reactRoot';
 
 const UNIT = new InjectionToken('unit');
 const Theme = React.createContext('none');
