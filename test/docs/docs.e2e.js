@@ -4,11 +4,7 @@ const esbuild = require('esbuild');
 const { root } = require('../../scripts/run');
 const { useBrowser } = require('../support/browser');
 const { serve } = require('../support/serve');
-const { readSnippets } = require('./snippets');
-
-const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)].filter((file) =>
-  file.endsWith('.md'),
-);
+const { pages, parseSnippets } = require('./snippets');
 
 const join = (blocks, type) =>
   blocks
@@ -49,7 +45,7 @@ describe('the docs', () => {
 
   for (const file of pages) {
     describe(file, () => {
-      const { marks, unmarked } = readSnippets(path.join(root, file));
+      const { marks, unmarked } = parseSnippets(fs.readFileSync(path.join(root, file), 'utf8'));
 
       it('has no snippet that nothing runs', () => expect(unmarked).toEqual([]));
 
