@@ -35,6 +35,7 @@ export function isDestroyed(scope: IScope): boolean {
 
 /** Calls `listener` in each pass over the scope. Unlike a plain new watcher, it costs no pass of its own. */
 export function atEachPass(scope: IScope, listener: () => unknown): void {
+  if (isDestroyed(scope)) return;
   scope.$watch(() => void listener());
   (scope as unknown as { $$watchers: { last: unknown }[] }).$$watchers[0].last = undefined;
 }

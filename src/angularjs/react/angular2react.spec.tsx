@@ -1,3 +1,4 @@
+import angular from 'angular';
 import React from 'react';
 import { angular2react } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
@@ -77,6 +78,13 @@ describe('angular2react, called as the package is', () => {
       compile.component('sunCard', greeting);
       app.set({ n: 2 });
       expect(app.text()).toBe('Hi 2Hi 2');
+    });
+
+    it('does so with an injector that an earlier spec has destroyed', () => {
+      const injector = angular.injector(['ng']);
+      injector.get('$rootScope').$destroy();
+      const Card = angular2react('sunCard', greeting, injector);
+      expect(renderReact(<Card />).element.innerHTML).toBe('<sun-card></sun-card>');
     });
 
     it('does so outside an island too, with or without an injector', () => {

@@ -69,6 +69,8 @@ export function describeEvents({ onPage, define, show }) {
       }
       const element = await show(define(View, { props: ['n'], events: ['onMore'] }), '<x-x n="0"></x-x>');
       element.addEventListener('more', () => element.n++);
+      // A timer that earlier commits have started would end this chain's first stretch, ahead of the one below.
+      await new Promise((resolve) => setTimeout(resolve));
       element.n++;
       const atTimer = await new Promise((resolve) => setTimeout(() => resolve(element.n)));
       await until(() => element.textContent === '1200');
