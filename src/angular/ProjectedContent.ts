@@ -1,14 +1,9 @@
 import type { Props } from '../core/props/component.js';
 import type { IslandTree } from '../core/tree/IslandTree.js';
 import { moveInto } from '../core/dom/moveInto.js';
-import { camelCase } from '../core/props/names.js';
 import { Slot } from '../core/tree/Slot.js';
-
-/** The prop that a node asks to be shown in. React keeps `ref` and `key` for itself. */
-function propFor(node: Node): string | undefined {
-  const name = node instanceof Element ? camelCase(node.slot) : '';
-  return ['', 'children', 'ref', 'key'].includes(name) ? undefined : name;
-}
+import { keepOrderForHydration } from './keepOrderForHydration.js';
+import { propFor } from './propFor.js';
 
 /**
  * The content of a `<react-component>`, as props. Angular goes on adding to it beside its own comments, which are all
@@ -55,6 +50,19 @@ export class ProjectedContent {
   /** The content waited in the page only for the islands in it to find their place. */
   withdraw(): void {
     for (const slot of [this.main, ...this.named.values()]) slot.withdrawFrom(this.container);
+  }
+
+  /** For content that came from a server, some of which Angular may have yet to hydrate. */
+  awaitHydration(): void {
+    keepOrderForHydration(this.main.content, this.markers);
+  }
+
+  /** Shows the content in a server's HTML, for as long as React has nothing to replace that with. */
+  waitIn(places: ReadonlyMap<string, Element>): void {
+    this.filled.forEach(({ content }, name) => {
+      const place = places.get(name);
+      if (place && place !== content.parentNode) moveInto(place, content);
+    });
   }
 
   private sort(): boolean {

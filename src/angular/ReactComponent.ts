@@ -18,6 +18,7 @@ import type { ModelProps } from '../core/props/formControl.js';
 import type { NoInfer } from '../core/props/NoInfer.js';
 import type { PropsInput } from './PropsInput.js';
 import { REACT_APP } from './ReactApp.js';
+import { SERVER_ISLANDS, type ComponentIsland } from './serverHooks.js';
 import { TemplateIsland } from './TemplateIsland.js';
 
 /**
@@ -44,19 +45,18 @@ export class ReactComponent<P, Overloads extends FunctionComponent<P> = never, M
 
   /** @internal Holds the views of the templates among the props. */
   @ViewChild('views', { read: ViewContainerRef, static: true }) views!: ViewContainerRef;
-  /** @internal None on a server, where only the content is rendered. */
-  readonly island?: TemplateIsland;
+  /** @internal None on a server without `provideReactOnServer()`, where only the content is rendered. */
+  readonly island?: ComponentIsland;
 
   constructor() {
-    if (inject(PLATFORM_ID) === 'server') return;
+    const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+    const views = (): ViewContainerRef => this.views;
+    if (inject(PLATFORM_ID) === 'server') {
+      this.island = inject(SERVER_ISLANDS, { optional: true })?.add(inject(REACT_APP), element, inject(Injector), views);
+      return;
+    }
     const view = inject(ChangeDetectorRef);
-    this.island = new TemplateIsland(
-      inject(REACT_APP),
-      inject(ElementRef).nativeElement,
-      inject(Injector),
-      () => view.markForCheck(),
-      () => this.views,
-    );
+    this.island = new TemplateIsland(inject(REACT_APP), element, inject(Injector), () => view.markForCheck(), views);
   }
 
   ngOnChanges(): void {

@@ -1,10 +1,13 @@
 import { TemplateRef, type Injector, type ViewContainerRef } from '@angular/core';
+import { createElement, Fragment, type ReactNode } from 'react';
 import { checkComponent, type Callback, type Props } from '../core/props/component.js';
-import { describe, fault } from '../core/errors.js';
+import { later } from '../core/timing/later.js';
 import { Island } from '../core/tree/Island.js';
+import { copyProps } from './copyProps.js';
 import { ProjectedContent } from './ProjectedContent.js';
 import type { Pending, ReactApp } from './ReactApp.js';
 import { toRenderProp, type TemplateHome } from './renderProps.js';
+import { serverPage, type ServerHtml } from './ServerHtml.js';
 
 /** The island of a `<react-component>` in an Angular template. */
 export class TemplateIsland extends Island implements Pending {
@@ -14,6 +17,8 @@ export class TemplateIsland extends Island implements Pending {
   private content?: ProjectedContent;
   private templateHome?: TemplateHome;
   private readonly adapted = new WeakMap<object, Callback>();
+  private readonly serverHtml?: ServerHtml;
+  private readonly isHydrated: boolean;
 
   constructor(
     private readonly reactApp: ReactApp,
@@ -23,6 +28,9 @@ export class TemplateIsland extends Island implements Pending {
     private readonly views: () => ViewContainerRef,
   ) {
     super(reactApp, element);
+    this.serverHtml = serverPage.open(element);
+    // Angular takes its mark off once the component is created.
+    this.isHydrated = element.hasAttribute('ngh');
   }
 
   refresh(): void {
@@ -39,8 +47,9 @@ export class TemplateIsland extends Island implements Pending {
     if (this.templateHome || this.phase === 'unmounted') return;
     this.templateHome = { app: reactApp, views: this.views() };
     document.createDocumentFragment().append(this.templateHome.views.element.nativeElement as Comment);
-    const nodes = [...container.childNodes];
+    const nodes = [...container.childNodes].filter((node) => !this.serverHtml?.nodes.has(node));
     if (nodes.length > 0) this.content = new ProjectedContent(reactApp, container, nodes, () => this.refresh());
+    if (this.isHydrated) this.content?.awaitHydration();
   }
 
   render(): void {
@@ -48,10 +57,7 @@ export class TemplateIsland extends Island implements Pending {
     const props: Props = {};
     if (this.phase === 'unmounted') return;
     try {
-      if (typeof (given ?? {}) !== 'object' || Array.isArray(given)) {
-        throw fault(`[props] is ${describe(given)}, not an object. Write [props]="{ name: value }".`);
-      }
-      const merged: Props = { ...(given as Props) };
+      const merged = copyProps(given);
       this.content?.write(merged);
       this.control?.(merged);
       for (const key in merged) props[key] = this.adapt(merged[key]);
@@ -63,7 +69,15 @@ export class TemplateIsland extends Island implements Pending {
   }
 
   finish(): void {
-    this.content?.withdraw();
+    const { content, serverHtml } = this;
+    content?.withdraw();
+    // The component may suspend, or be in an island that does.
+    if (serverHtml?.shown) later(() => serverHtml.shown && content?.waitIn(serverHtml.places));
+  }
+
+  protected override drawContent(): ReactNode {
+    const remover = this.serverHtml?.remover(() => this.content?.withdraw());
+    return remover ? createElement(Fragment, null, remover, super.drawContent()) : super.drawContent();
   }
 
   /** A function gets one wrapper and a template one render prop, so that they keep their identity. */

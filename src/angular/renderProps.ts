@@ -25,7 +25,7 @@ interface Stamp extends OutletProps {
 }
 
 /** `let-row` is the first argument, `let-index="index"` a field of it, and `let-all="args"` all arguments. */
-function fillContext(context: Props, args: unknown[]): Props {
+export function fillContext(context: Props, args: unknown[]): Props {
   const [first] = args;
   for (const key of Object.keys(context)) delete context[key];
   return Object.assign(context, { args }, typeof first === 'object' && first, { $implicit: first });
@@ -66,9 +66,13 @@ function TemplateOutlet(props: OutletProps): ReactElement {
   return slot.element;
 }
 
-/** A function that shows a template. It still is the `TemplateRef`, for a component that hands it back to Angular. */
+/** A function that shows a template. */
 export function toRenderProp(template: TemplateRef<unknown>, home: TemplateHome): Callback {
-  const render: Callback = (...args) => createElement(TemplateOutlet, { home, template, args });
+  return posingAs(template, (...args) => createElement(TemplateOutlet, { home, template, args }));
+}
+
+/** The function still is the `TemplateRef`, for a component that hands it back to Angular. */
+export function posingAs(template: TemplateRef<unknown>, render: Callback): Callback {
   return new Proxy(render, {
     get: (target, key) => Reflect.get(key in target ? target : template, key) as unknown,
     getPrototypeOf: () => Reflect.getPrototypeOf(template),

@@ -5,6 +5,7 @@ import { isRendering } from '../core/internals/isRendering.js';
 import { inReactHandler } from '../core/timing/reactEvents.js';
 import { runInReactZone } from '../core/timing/zones.js';
 import { commitSoon } from './commitSoon.js';
+import { useServerRender } from './serverHooks.js';
 
 /** What a source has last said. */
 type Latest<Value> = { kind: 'nothing' } | { kind: 'value'; value: Value } | { kind: 'error'; error: unknown };
@@ -15,6 +16,17 @@ const NOTHING = { kind: 'nothing' } as const;
 function peek<Value>(source?: Observable<Value> | null): Latest<Value> {
   const subject = source as { getValue?(): Value } | undefined;
   return typeof subject?.getValue === 'function' ? { kind: 'value', value: subject.getValue() } : NOTHING;
+}
+
+/** What a source says at once. A browser shows that before it paints, but a server runs no effect. */
+function sample<Value>(source?: Observable<Value> | null): Latest<Value> {
+  let latest: Latest<Value> = NOTHING;
+  const subscription = source?.subscribe({
+    next: (value) => (latest = { kind: 'value', value }),
+    error: (error: unknown) => (latest = { kind: 'error', error }),
+  });
+  subscription?.unsubscribe();
+  return latest;
 }
 
 const isSame = <Value>(a: Latest<Value>, b: Latest<Value>): boolean =>
@@ -35,7 +47,8 @@ export function useObservable<Value>(source: Observable<Value> | null | undefine
   if (source !== null && source !== undefined && typeof source.subscribe !== 'function') {
     throw fault(`useObservable got ${describe(source)}. Pass an observable, or use useSignal for a signal.`);
   }
-  const [shown, setShown] = useState(() => peek(source));
+  const read = useServerRender() ? sample : peek;
+  const [shown, setShown] = useState(() => read(source));
 
   useLayoutEffect(() => {
     let latest: Latest<Value> = NOTHING;

@@ -1,4 +1,4 @@
-import { Directive, forwardRef, inject, Input, type OnChanges } from '@angular/core';
+import { Directive, forwardRef, inject, Input, PLATFORM_ID, type OnChanges } from '@angular/core';
 import { NG_VALUE_ACCESSOR, type ControlValueAccessor } from '@angular/forms';
 import type { Callback, Props } from '../../core/props/component.js';
 import { propNames, valueForModel, valueForProp, type ModelProps } from '../../core/props/formControl.js';
@@ -34,6 +34,7 @@ export class ReactValueAccessor implements ControlValueAccessor, OnChanges {
     if (!this.island) return;
     const element = this.island.container as HTMLElement;
     this.island.control = (props) => this.feed(props);
+    if (inject(PLATFORM_ID) === 'server') return;
     // Signal Forms, and code that leads the user to an invalid control, focus the element that has the binding.
     element.focus = (options) =>
       HTMLElement.prototype.focus.call((element.tabIndex < 0 && fieldIn(element)) || element, options);

@@ -27,7 +27,7 @@ export function reactHandlers(props: Props, host: () => Element | undefined): Pr
   );
 }
 
-function attributesIn(props: Props): Entry[] {
+export function attributesIn(props: Props): Entry[] {
   return Object.entries(props).flatMap(([name, value]): Entry[] => {
     if (!ATTRIBUTE.test(name) || !/string|number|boolean/.test(typeof value)) return [];
     if (typeof value === 'boolean' && !/^(aria|data)-/.test(name)) return value ? [[name.toLowerCase(), '']] : [];

@@ -15,6 +15,7 @@ import { moveInto } from '../../core/dom/moveInto.js';
 import { describe, fault } from '../../core/errors.js';
 import type { Props } from '../../core/props/component.js';
 import { useTeardown } from '../../core/react/useTeardown.js';
+import { useServerRender } from '../serverHooks.js';
 import { useInjector } from '../useInject.js';
 import type { AngularProps, WithHostProps } from './AngularProps.js';
 import { Bindings } from './Bindings.js';
@@ -44,6 +45,11 @@ export function fromAngular<C, P = AngularProps<C>>(
     // Not before the first render, since a host directive may be a `forwardRef`.
     const bindings = (known ??= new Bindings(mirror));
     const injector = useInjector(`fromAngular(${mirror.selector})`);
+    const rest = bindings.rest(props);
+    const children = (slots.length ? props : rest).children as ReactNode;
+    // The same in every render of a component, so the hooks below keep their order.
+    const server = useServerRender();
+    if (server) return server.placeComponent({ mirror, bindings, injector, props }, spellForDom(children, slots));
     const [generation, setGeneration] = useState(0);
     const [placement] = useState(() => new Placement(mirror, bindings, injector, () => setGeneration((n) => n + 1)));
     const { slot, projection } = placement;
@@ -56,8 +62,6 @@ export function fromAngular<C, P = AngularProps<C>>(
     useImperativeHandle(forwarded, () => placement.live!.ref.instance, [generation]);
     useTeardown(() => placement.destroy());
 
-    const rest = bindings.rest(props);
-    const children = (slots.length ? props : rest).children as ReactNode;
     // All that the host shows is within this element in React's tree too, so that its events reach the handlers.
     return createElement(
       'react-slot',

@@ -13,7 +13,7 @@ function toCss(selector: string): string {
   return `:is(${css})`;
 }
 
-const alternatives = (selector: string): string[] => selector.replace(/["'\s]/g, '').split(',');
+export const alternatives = (selector: string): string[] => selector.replace(/["'\s]/g, '').split(',');
 
 /** Whether an element belongs in `<ng-content select>`. */
 export function isSelected(element: Element, selector: string): boolean {
@@ -50,6 +50,7 @@ export function spellForDom(children: ReactNode, selectors: readonly string[]): 
 }
 
 function isKnownToReact(tag: string, name: string): boolean {
-  const element = document.createElement(tag);
+  // A server has no element to ask.
+  const element = typeof document === 'undefined' ? {} : document.createElement(tag);
   return /^(aria|data)-/.test(name) || name in element || name.toLowerCase() in element;
 }

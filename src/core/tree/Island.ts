@@ -122,7 +122,7 @@ export class Island implements GuardedBranch, Member, Observed, TreeIsland {
     return [];
   }
 
-  private drawContent(): ReactNode {
+  protected drawContent(): ReactNode {
     const { component, props, failure } = this;
     const { errorFallback } = this.options ?? this.tree.options;
     if (!failure) return component && createElement(component, props);

@@ -1,0 +1,1 @@
+export { provideReactOnServer } from './provideReactOnServer.js';
