@@ -33,7 +33,7 @@ const PACKAGES = [
 const USE_LIBRARIES = `
 import { Autocomplete, Button, TextField } from '@mui/material';
 import Select from 'react-select';
-Object.assign(window, { Autocomplete, Button, Select, TextField });
+Object.assign(globalThis, { Autocomplete, Button, Select, TextField });
 `;
 
 /** The commands of the set-up page, but for the installs, which name no versions. */
@@ -62,14 +62,31 @@ describe(`the Angular CLI example on Angular ${ANGULAR}`, () => {
     });
   }
 
+  /** The page as the server made it. Its scripts are there, but of a type that does not run. */
+  async function openWithoutScripts() {
+    const folder = path.join(project, 'dist/browser');
+    const html = fs.readFileSync(path.join(folder, 'index.html'), 'utf8').replaceAll('type="module"', 'type="held"');
+    const server = browser.keep(await serve({ '/held': (_request, response) => response.send(html), '/': folder }));
+    return browser.open(`${server.url}/held`);
+  }
+
+  async function startScripts(page) {
+    for (const script of await page.$$('script[type=held]')) {
+      await page.addScriptTag({ url: await script.getAttribute('src'), type: 'module' });
+    }
+    await page.getByRole('button', { name: 'Clear 1 bolts' }).waitFor();
+  }
+
   beforeAll(() => {
     project = createProject('angular', [tarball(), ...PACKAGES]);
     for (const name of ['src', 'angular.json', 'tsconfig.json']) {
       fs.cpSync(path.join(example, name), path.join(project, name), { recursive: true });
     }
     edit('angular.json', (text) => text.replaceAll('@angular/build', BUILDER));
-    if (HAS_ZONE) edit('src/main.ts', (source) => `import 'zone.js';\n${source}`);
-    if (LIBRARIES) edit('src/main.ts', (source) => source + USE_LIBRARIES);
+    if (HAS_ZONE) edit('angular.json', (text) => text.replace('"aot"', '"polyfills": ["zone.js"], $&'));
+    if (LIBRARIES) edit('src/config.ts', (source) => source + USE_LIBRARIES);
+    // Angular 17 has no context for a server's bootstrap.
+    if (ANGULAR < 18) edit('src/main.server.ts', (source) => source.replace(/(, type |context: )BootstrapContext|, context/g, ''));
     undoSetUp();
     sh(`set -e\n${SET_UP}`, project);
     buildLog = sh('npx --no-install ng build 2>&1', project);
@@ -80,7 +97,7 @@ describe(`the Angular CLI example on Angular ${ANGULAR}`, () => {
     expect(buildLog).not.toMatch(/warning/i);
   });
 
-  it('is built ahead of time, with no compiler and no AngularJS', () => {
+  it('is built ahead of time, with no compiler, no AngularJS and no server renderer', () => {
     const folder = path.join(project, 'dist/browser');
     const code = fs
       .readdirSync(folder)
@@ -93,12 +110,26 @@ describe(`the Angular CLI example on Angular ${ANGULAR}`, () => {
         .readFileSync(path.join(project, 'node_modules/@angular/compiler/fesm2022/compiler.mjs'), 'utf8')
         .includes(ofCompiler),
     ).toBe(true);
-    expect([ofCompiler, 'ɵɵngDeclareComponent', '$$postDigest'].filter((text) => code.includes(text))).toEqual([]);
+    expect([ofCompiler, 'ɵɵngDeclareComponent', '$$postDigest', 'renderToString'].filter((text) => code.includes(text))).toEqual([]);
+  });
+
+  it('shows its islands before any script, and the same once they are alive', async () => {
+    const page = await openWithoutScripts();
+    const read = () => Promise.all([page.innerText('section'), page.locator('section').boundingBox()]);
+    const before = await read();
+    expect(before[0].replace(/\s+/g, ' ')).toBe(
+      'Order: Open Sent within a week Shed: 1 More than 1A dozen more $0.25 Send',
+    );
+    expect(await page.inputValue('input')).toBe('Shed');
+    const summary = await page.$('#summary');
+    await startScripts(page);
+    expect(await read()).toEqual(before);
+    expect(await summary.evaluate((element) => element.isConnected)).toBe(true);
   });
 
   it('runs', async () => {
-    const server = browser.keep(await serve({ '/': path.join(project, 'dist/browser') }));
-    const page = await browser.open(server.url);
+    const page = await openWithoutScripts();
+    await startScripts(page);
     await page.getByRole('button', { name: 'More than 1' }).click();
     await page.getByRole('textbox').focus();
     await page.keyboard.press('Home');

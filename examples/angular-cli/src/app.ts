@@ -31,6 +31,8 @@ export class App {
   readonly name = new FormControl('Shed');
 
   constructor() {
+    // A server has no custom elements.
+    if (typeof customElements === 'undefined') return;
     const element = createReactElement(Badge, {
       injector: inject(Injector),
       props: { count: 'number' },

@@ -1,8 +1,5 @@
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideReact } from 'ngreact-islands/angular';
 import { App } from './app';
-import { Providers } from './components';
+import { config } from './config';
 
-bootstrapApplication(App, {
-  providers: [provideReact({ wrapper: Providers })],
-});
+bootstrapApplication(App, config);
