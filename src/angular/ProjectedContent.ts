@@ -1,6 +1,7 @@
 import type { Props } from '../core/props/component.js';
 import type { IslandTree } from '../core/tree/IslandTree.js';
 import { moveInto } from '../core/dom/moveInto.js';
+import { later } from '../core/timing/later.js';
 import { Slot } from '../core/tree/Slot.js';
 import { keepOrderForHydration } from './keepOrderForHydration.js';
 import { propFor } from './propFor.js';
@@ -16,6 +17,8 @@ export class ProjectedContent {
   private readonly observer: MutationObserver;
   /** The slots that have something to show, by prop. */
   private filled = new Map<string, Slot>();
+  /** Angular looks in the document for such a block's comment just after the first commit, to set its triggers. */
+  private hasDehydratedBlock = false;
 
   constructor(
     private readonly tree: IslandTree,
@@ -49,11 +52,16 @@ export class ProjectedContent {
 
   /** The content waited in the page only for the islands in it to find their place. */
   withdraw(): void {
-    for (const slot of [this.main, ...this.named.values()]) slot.withdrawFrom(this.container);
+    const withdraw = (): void => {
+      for (const slot of [this.main, ...this.named.values()]) slot.withdrawFrom(this.container);
+    };
+    if (this.hasDehydratedBlock) later(withdraw);
+    else withdraw();
   }
 
   /** For content that came from a server, some of which Angular may have yet to hydrate. */
   awaitHydration(): void {
+    this.hasDehydratedBlock = (this.container as Element).innerHTML.includes('<!--ngh=');
     keepOrderForHydration(this.main.content, this.markers);
   }
 

@@ -60,12 +60,12 @@ export const List = ({ row }) => (
 );
 
 class Stars {}
-Component({ selector: 'x-stars', inputs: ['count'], template: '{{ count }} stars <ng-content />' })(Stars);
+Component({ selector: 'x-stars', inputs: ['count'], template: '{{ count }} stars <ng-content select="[forWhom]" /><ng-content />' })(Stars);
 const ReactStars = fromAngular(Stars);
 
 export const Rated = ({ children }) => (
   <ReactStars count={3} className="gold">
-    <b>for</b> {children}
+    {children} <b forWhom>for</b>
   </ReactStars>
 );
 

@@ -1,4 +1,5 @@
 const { once } = require('node:events');
+const fs = require('node:fs');
 const path = require('node:path');
 const { Worker } = require('node:worker_threads');
 const esbuild = require('esbuild');
@@ -14,8 +15,18 @@ const bundle = (file, platform) =>
     write: false,
     logLevel: 'error',
     define: { 'import.meta.url': '"file:///server.js"', ngServerMode: String(platform === 'node') },
-    tsconfigRaw: {},
+    alias: Object.fromEntries(
+      ['angular', 'angular/forms', 'angular/server'].map((entry) => [
+        `ngreact-islands/${entry}`,
+        path.join(__dirname, '../../src', entry, 'index.ts'),
+      ]),
+    ),
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false } },
   }).outputFiles[0].text;
+
+/** The CLI adds this script, without which no event hydrates a block. */
+const contract = fs.readFileSync(require.resolve('@angular/core/event-dispatch-contract.min.js'), 'utf8');
+const DOCUMENT = `<!doctype html><meta charset="utf-8"><body><script id="ng-event-dispatch-contract">${contract}</script><x-root></x-root>`;
 
 const island = (name, content = '', more = '') =>
   `<react-component [component]="${name}" ${more}>${content}</react-component>`;
@@ -27,7 +38,7 @@ describe("islands in an Angular server's HTML", () => {
   let worker, script;
 
   beforeAll(() => {
-    worker = new Worker(bundle('server.js', 'node'), { eval: true });
+    worker = new Worker(bundle('server.js', 'node'), { eval: true, workerData: DOCUMENT });
     script = bundle('browser.js', 'browser');
   });
   afterAll(() => worker.terminate());
@@ -86,6 +97,7 @@ describe("islands in an Angular server's HTML", () => {
       it('show templates and Angular components, and the islands in them', async () => {
         const row = `<ng-template #row let-moon>{{ moon }} ${island('Themed')}</ng-template>`;
         const page = await open(island('List', '', '[props]="{ row }"') + row + island('Rated', COUNTER), { hydrate });
+        expect(await page.getAttribute('x-stars', 'class')).toBe('gold');
         expect(await page.start()).toEqual(['IolistEuropalist3starsfor0']);
         await page.click('x-stars button');
         await page.getByText('1', { exact: true }).waitFor();
@@ -170,7 +182,7 @@ describe("islands in an Angular server's HTML", () => {
   });
 
   it('keep props as text', async () => {
-    const text = '"></textarea></noscript></style></react-island-target><!--$!--><img src=x>{{ 1 + 1 }}';
+    const text = '"></textarea></noscript></style></svg><!--$!--><img src=x>{{ 1 + 1 }}';
     const page = await open(island('Text', '<b [attr.slot]="text"></b>', '[props]="{ text }"'), { text });
     expect([await page.getAttribute('div', 'title'), await page.inputValue('textarea')]).toEqual([text, text]);
     expect(await page.locator('img').count()).toBe(0);

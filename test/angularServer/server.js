@@ -3,8 +3,8 @@ import { createApp } from './app';
 import { ErrorHandler } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideServerRendering, renderApplication } from '@angular/platform-server';
-import { provideReactOnServer } from 'ngreact-islands/angular/server';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
+import { serverConfig } from './config';
 
 const logged = [];
 console.log = () => {};
@@ -14,12 +14,12 @@ console.warn = console.error = (text) => /NG0912/.test(text) || logged.push(Stri
 async function render(request) {
   const errors = [];
   const { Root, providers } = createApp(request);
-  providers.push(provideServerRendering(), request.provider === false ? [] : provideReactOnServer(), {
+  providers.push(request.provider === false ? provideServerRendering() : serverConfig.providers, {
     provide: ErrorHandler,
     useValue: { handleError: (error) => errors.push(error.message) },
   });
   const html = await renderApplication((context) => bootstrapApplication(Root, { providers }, context), {
-    document: '<!doctype html><html><head><meta charset="utf-8"></head><body><x-root></x-root></body></html>',
+    document: workerData,
   });
   return { html, errors };
 }

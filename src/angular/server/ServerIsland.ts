@@ -7,6 +7,7 @@ import type { ComponentIsland } from '../serverHooks.js';
 import { ISLAND_MARK } from '../serverMarks.js';
 import { fillWithComponent, fillWithTemplate } from './fillOutlet.js';
 import { OUTLET_MARK, type Outlet } from './Pass.js';
+import { escapeForeignText } from './rawText.js';
 import { ServerContent } from './ServerContent.js';
 
 /** The island of a `<react-component>` on a server. It only collects its inputs until the page is complete. */
@@ -50,7 +51,7 @@ export class ServerIsland implements ComponentIsland {
   show(id: number, html: string, outlets: Outlet[]): Map<Element, number> {
     const { container, angularInjector } = this;
     this.empty();
-    container.innerHTML = html;
+    container.innerHTML = escapeForeignText(html, !!container.closest('svg, math'));
     container.setAttribute(ISLAND_MARK, String(id));
     const places = new Map<Element, number>();
     const contentPlaces = new Map<string, Element>();

@@ -1,8 +1,10 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { withoutWarnings } from '../../core/react/warnings.js';
+import { stylesheetsIn } from './rawText.js';
 
-const TAG = 'react-island-target';
+/** React leaves the text of a `<style>` as it is, so no text must be able to spell this. It never reaches a page. */
+const TAG = `react-target-${Math.random().toString(36).slice(2)}`;
 
 /** React says only in words that a component suspended, or before 18, that it cannot wait for one. */
 const SUSPENDED = /^A component suspended|^ReactDOMServer does not yet support|^Minified React error #(29[45]|342|426);/;
@@ -36,7 +38,7 @@ export function renderTarget(tree: ReactNode, identifierPrefix: string): Rendere
   const end = whole.lastIndexOf(`</${TAG}>`);
   return {
     html: start < 0 ? undefined : whole.slice(start + `<${TAG}>`.length, end).replace(FALLBACK_NOTE, ''),
-    styles: whole.slice(0, start).match(/<link [^>]*data-precedence="[^>]*>|<style data-precedence="[^]*?<\/style>/g) ?? [],
+    styles: stylesheetsIn(whole.slice(0, start)),
     fellBack: whole.includes('<!--$!-->'),
   };
 }
