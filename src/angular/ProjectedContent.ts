@@ -19,6 +19,7 @@ export class ProjectedContent {
   private filled = new Map<string, Slot>();
   /** Angular looks in the document for such a block's comment just after the first commit, to set its triggers. */
   private hasDehydratedBlock = false;
+  private checkHydration?: () => void;
 
   constructor(
     private readonly tree: IslandTree,
@@ -43,6 +44,7 @@ export class ProjectedContent {
 
   /** Takes in what Angular has changed, and returns whether the set of props has changed with it. */
   sync(): boolean {
+    this.checkHydration?.();
     return this.observer.takeRecords().length > 0 && this.sort();
   }
 
@@ -62,7 +64,7 @@ export class ProjectedContent {
   /** For content that came from a server, some of which Angular may have yet to hydrate. */
   awaitHydration(): void {
     this.hasDehydratedBlock = (this.container as Element).innerHTML.includes('<!--ngh=');
-    keepOrderForHydration(this.main.content, this.markers);
+    this.checkHydration = keepOrderForHydration(this.main.content, this.markers);
   }
 
   /** Shows the content in a server's HTML, for as long as React has nothing to replace that with. */

@@ -52,7 +52,12 @@ export class ReactComponent<P, Overloads extends FunctionComponent<P> = never, M
     const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
     const views = (): ViewContainerRef => this.views;
     if (inject(PLATFORM_ID) === 'server') {
-      this.island = inject(SERVER_ISLANDS, { optional: true })?.add(inject(REACT_APP), element, inject(Injector), views);
+      this.island = inject(SERVER_ISLANDS, { optional: true })?.add(
+        inject(REACT_APP),
+        element,
+        inject(Injector),
+        views,
+      );
       return;
     }
     const view = inject(ChangeDetectorRef);

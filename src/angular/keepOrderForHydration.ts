@@ -8,10 +8,11 @@ const isHydrated = (node: Node): boolean => new DebugNode(node).injector !== Inj
  * Angular hydrates a deferred block, or claims or removes a late view, by stepping from sibling to sibling, and
  * gives no notice before it does. So while an element that has moved to a slot waits for that, such steps go in
  * the template's order. `markers` has the comment in `main` that keeps the place of each moved element.
+ * Returns a function to call when Angular may have hydrated more, if there is anything to wait for.
  */
-export function keepOrderForHydration(main: Element, markers: ReadonlyMap<Node, Comment>): void {
+export function keepOrderForHydration(main: Element, markers: ReadonlyMap<Node, Comment>): (() => void) | undefined {
   const waiting = [...markers.keys()].filter((node) => !isHydrated(node));
-  if (waiting.length === 0) return;
+  if (waiting.length === 0) return undefined;
   const markedBy = new Map<Node | null, Node>([...markers].map(([node, marker]) => [marker, node]));
   const overridden: [Node, string][] = [];
   let checking = false;
@@ -24,12 +25,17 @@ export function keepOrderForHydration(main: Element, markers: ReadonlyMap<Node, 
   const endIfHydrated = (): void => {
     checking = false;
     if (waiting.some((node) => node.parentNode && !isHydrated(node))) return;
-    for (const [node, name] of overridden) Reflect.deleteProperty(node, name);
+    for (const [node, name] of overridden.splice(0)) Reflect.deleteProperty(node, name);
+  };
+
+  const checkSoon = (): void => {
+    if (checking || overridden.length === 0) return;
+    checking = true;
+    later(endIfHydrated);
   };
 
   const step = (from: Node, direction: string): Node | null => {
-    if (!checking) later(endIfHydrated);
-    checking = true;
+    checkSoon();
     const sibling = Reflect.get(Node.prototype, direction, markers.get(from) ?? from) as Node | null;
     return markedBy.get(sibling) ?? sibling;
   };
@@ -41,4 +47,5 @@ export function keepOrderForHydration(main: Element, markers: ReadonlyMap<Node, 
   for (const slot of new Set([...markers.keys()].map((node) => node.parentNode!))) {
     for (const end of ['firstChild', 'lastChild']) override(slot, end, () => null);
   }
+  return checkSoon;
 }

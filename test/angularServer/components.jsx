@@ -60,7 +60,11 @@ export const List = ({ row }) => (
 );
 
 class Stars {}
-Component({ selector: 'x-stars', inputs: ['count'], template: '{{ count }} stars <ng-content select="[forWhom]" /><ng-content />' })(Stars);
+Component({
+  selector: 'x-stars',
+  inputs: ['count'],
+  template: '{{ count }} stars <ng-content select="[forWhom]" /><ng-content />',
+})(Stars);
 const ReactStars = fromAngular(Stars);
 
 export const Rated = ({ children }) => (

@@ -122,7 +122,9 @@ describe("islands in an Angular server's HTML", () => {
 
   it('stay under hydrate never, and until their block hydrates', async () => {
     const never = `@defer (hydrate never) { ${island('Card', TOTAL)} }`;
-    const page = await open(`${never} @defer (hydrate on interaction) { ${island('Card', COUNTER + island('Hooks'))} }`);
+    const page = await open(
+      `${never} @defer (hydrate on interaction) { ${island('Card', COUNTER + island('Hooks'))} }`,
+    );
     expect(await page.start()).toEqual(['Total00Ann1kg']);
     expect(await page.locator('[data-react-html]').count()).toBe(3);
     await page.getByRole('button', { name: '0' }).click();

@@ -86,7 +86,8 @@ describe(`the Angular CLI example on Angular ${ANGULAR}`, () => {
     if (HAS_ZONE) edit('angular.json', (text) => text.replace('"aot"', '"polyfills": ["zone.js"], $&'));
     if (LIBRARIES) edit('src/config.ts', (source) => source + USE_LIBRARIES);
     // Angular 17 has no context for a server's bootstrap.
-    if (ANGULAR < 18) edit('src/main.server.ts', (source) => source.replace(/(, type |context: )BootstrapContext|, context/g, ''));
+    if (ANGULAR < 18)
+      edit('src/main.server.ts', (source) => source.replace(/(, type |context: )BootstrapContext|, context/g, ''));
     undoSetUp();
     sh(`set -e\n${SET_UP}`, project);
     buildLog = sh('npx --no-install ng build 2>&1', project);
@@ -110,7 +111,9 @@ describe(`the Angular CLI example on Angular ${ANGULAR}`, () => {
         .readFileSync(path.join(project, 'node_modules/@angular/compiler/fesm2022/compiler.mjs'), 'utf8')
         .includes(ofCompiler),
     ).toBe(true);
-    expect([ofCompiler, 'ɵɵngDeclareComponent', '$$postDigest', 'renderToString'].filter((text) => code.includes(text))).toEqual([]);
+    expect(
+      [ofCompiler, 'ɵɵngDeclareComponent', '$$postDigest', 'renderToString'].filter((text) => code.includes(text)),
+    ).toEqual([]);
   });
 
   it('shows its islands before any script, and the same once they are alive', async () => {

@@ -29,6 +29,7 @@ export class PageRenderer implements ServerIslands {
   private readonly wrapperWorks = new Map<ReactApp, boolean>();
   /** Renders in which a `Suspense` showed its fallback, which may hide a throw. */
   private readonly suspects: { island: ServerIsland; element: ReactNode }[] = [];
+  private lastId = 0;
 
   add(app: ReactApp, element: Element, injector: Injector, views: () => ViewContainerRef): ServerIsland {
     const island = new ServerIsland(app, element, injector, views, () => this.islands.delete(element));
@@ -76,7 +77,7 @@ export class PageRenderer implements ServerIslands {
   }
 
   private draw(island: ServerIsland): void {
-    const id = this.visited.size;
+    const id = ++this.lastId;
     const pass = new Pass(island);
     const element = this.surround(island, markTarget(pass.toElement()));
     const { html, styles, fellBack } = renderTarget(element, `island${id}-`);

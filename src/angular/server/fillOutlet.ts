@@ -1,11 +1,5 @@
 // Angular has already described the page for hydration, so these views are mere HTML. The browser makes its own.
-import {
-  createComponent,
-  DestroyRef,
-  EnvironmentInjector,
-  type Injector,
-  type ViewContainerRef,
-} from '@angular/core';
+import { createComponent, DestroyRef, EnvironmentInjector, type Injector, type ViewContainerRef } from '@angular/core';
 import { attributesIn } from '../fromAngular/HostElement.js';
 import { alternatives } from '../fromAngular/selectors.js';
 import { fillContext } from '../renderProps.js';
@@ -13,7 +7,11 @@ import type { Outlet } from './Pass.js';
 
 type OutletOf<Kind> = Extract<Outlet, { kind: Kind }>;
 
-export function fillWithTemplate(place: Element, { template, args }: OutletOf<'template'>, views: ViewContainerRef): void {
+export function fillWithTemplate(
+  place: Element,
+  { template, args }: OutletOf<'template'>,
+  views: ViewContainerRef,
+): void {
   // Angular inserts a view beside this anchor, which goes on to the next place afterwards.
   place.appendChild(views.element.nativeElement as Node);
   views.createEmbeddedView(template, fillContext({}, args)).detectChanges();

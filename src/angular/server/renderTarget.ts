@@ -7,7 +7,8 @@ import { stylesheetsIn } from './rawText.js';
 const TAG = `react-target-${Math.random().toString(36).slice(2)}`;
 
 /** React says only in words that a component suspended, or before 18, that it cannot wait for one. */
-const SUSPENDED = /^A component suspended|^ReactDOMServer does not yet support|^Minified React error #(29[45]|342|426);/;
+const SUSPENDED =
+  /^A component suspended|^ReactDOMServer does not yet support|^Minified React error #(29[45]|342|426);/;
 /** In development, React explains a fallback with the server's stack. */
 const FALLBACK_NOTE = /(?<=<!--\$!-->)<template[^>]*><\/template>/g;
 
