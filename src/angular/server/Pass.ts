@@ -52,7 +52,7 @@ export class Pass implements ServerRender {
 
   /** A component may clone the element with props and a ref of its own. */
   private place(outlet: Outlet, children?: ReactNode): ReactElement {
-    const Place = forwardRef((_props, _ref) => {
+    const Place = forwardRef(() => {
       const number = this.outlets.push(outlet) - 1;
       const inner = this.inner?.outlet === number ? this.inner.element : null;
       return createElement('react-slot', { [OUTLET_MARK]: number, style: { display: 'contents' } }, children, inner);
