@@ -84,7 +84,7 @@ export const Guarded = ({ children }) => (
   </Suspense>
 );
 
-const loaded = () => new Promise((resolve) => (globalThis.load = () => resolve({ default: Card })));
+const loaded = () => new Promise((resolve) => (globalThis.finishLoading = () => resolve({ default: Card })));
 export const Lazy = lazy(loaded);
 /** A server that has run for a while has loaded it. */
 export const LazyInBrowser = onServer ? Card : Lazy;

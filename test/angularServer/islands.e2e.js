@@ -10,6 +10,7 @@ const bundle = (file, platform) =>
   esbuild.buildSync({
     entryPoints: [path.join(__dirname, file)],
     platform,
+    format: 'iife',
     bundle: true,
     jsx: 'automatic',
     write: false,
@@ -137,7 +138,7 @@ describe("islands in an Angular server's HTML", () => {
   it('stay while the component suspends in the browser', async () => {
     const page = await open(island('LazyInBrowser', COUNTER + TOTAL + island('Themed'), `[props]="{ title: 'T' }"`));
     expect(await page.start()).toEqual(['T0cardTotal0']);
-    await page.evaluate(() => window.load());
+    await page.evaluate(() => window.finishLoading());
     await page.locator('[data-island]').first().waitFor({ state: 'detached' });
     expect(await page.evaluate(() => [...window.texts])).toEqual(['T0cardTotal0']);
   });
