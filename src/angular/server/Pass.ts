@@ -3,21 +3,14 @@ import { createElement, forwardRef, type ReactElement, type ReactNode } from 're
 import { HostContext, type Host } from '../../core/tree/HostContext.js';
 import { posingAs } from '../renderProps.js';
 import type { ComponentUse, ServerHost, ServerRender } from '../serverHooks.js';
+import { OUTLET_MARK, type Outlet } from './Outlet.js';
 import type { ServerIsland } from './ServerIsland.js';
-
-/** What Angular is to put in a place that React has left for it. */
-export type Outlet =
-  | { kind: 'content'; prop: string }
-  | { kind: 'template'; template: TemplateRef<unknown>; args: unknown[] }
-  | ({ kind: 'component' } & ComponentUse);
 
 /** An island that lies in one of the outlets. */
 export interface Inner {
   outlet: number;
   element: ReactNode;
 }
-
-export const OUTLET_MARK = 'data-outlet';
 
 /** One render of an island's component. Its outlets are numbered in the order in which React comes to them. */
 export class Pass implements ServerRender {

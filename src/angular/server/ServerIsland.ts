@@ -6,7 +6,7 @@ import type { ReactApp } from '../ReactApp.js';
 import type { ComponentIsland } from '../serverHooks.js';
 import { ISLAND_MARK } from '../serverMarks.js';
 import { fillWithComponent, fillWithTemplate } from './fillOutlet.js';
-import { OUTLET_MARK, type Outlet } from './Pass.js';
+import { OUTLET_MARK, type Outlet } from './Outlet.js';
 import { escapeForeignText } from './rawText.js';
 import { ServerContent } from './ServerContent.js';
 

@@ -3,7 +3,7 @@ import { createComponent, DestroyRef, EnvironmentInjector, type Injector, type V
 import { attributesIn } from '../fromAngular/HostElement.js';
 import { alternatives } from '../fromAngular/selectors.js';
 import { fillContext } from '../renderProps.js';
-import type { Outlet } from './Pass.js';
+import type { Outlet } from './Outlet.js';
 
 type OutletOf<Kind> = Extract<Outlet, { kind: Kind }>;
 
