@@ -1,5 +1,6 @@
 export { reactModule as default } from './angularjs/module.js';
 export { react2angular, type React2AngularOptions } from './angularjs/directives/react2angular.js';
+export { DialogOutlet } from './angularjs/pages/DialogOutlet.js';
 export { reactRoute, type ReactRouteOptions } from './angularjs/pages/reactRoute.js';
 export type { Dialog, DialogOptions, DialogProps, ReactDialog } from './angularjs/pages/reactDialog.js';
 export { angular2react } from './angularjs/react/angular2react.js';
@@ -10,6 +11,7 @@ export {
   type AngularTemplateUrlProps,
 } from './angularjs/react/AngularTemplate.js';
 export { useApply } from './angularjs/react/useApply.js';
+export { useFilter } from './angularjs/react/useFilter.js';
 export { useNgModel, type NgModelState } from './angularjs/react/useNgModel.js';
 export { useScope } from './angularjs/react/useScope.js';
 export { useScopeEvent } from './angularjs/react/useScopeEvent.js';

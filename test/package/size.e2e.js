@@ -34,7 +34,7 @@ describe('the main entry, bundled alone with its peers external', () => {
   });
 
   it('keeps the AngularJS module, and shakes out what the app does not import', async () => {
-    const marks = ['reactDirective', 'angular2react', 'react2angular', 'useWatch', 'AngularTemplate'];
+    const marks = ['reactDirective', 'angular2react', 'react2angular', 'useWatch', 'AngularTemplate', '<DialogOutlet>'];
     const found = async (source) => {
       const code = await bundleAlone(source);
       return marks.filter((mark) => code.includes(mark));

@@ -1,9 +1,14 @@
 import angular, { type IAttributes, type IScope } from 'angular';
 import { createElement, Suspense, useLayoutEffect, type ReactElement } from 'react';
 import { nameOf, type AnyComponent, type Props } from '../../core/props/component.js';
+import { shared } from '../../core/shared.js';
+import type { Group } from '../../core/tree/Group.js';
 import type { App } from '../App.js';
 import { inheritData } from '../inheritData.js';
 import { ScopeIsland } from '../ScopeIsland.js';
+
+/** The mounted `<DialogOutlet>`s of each app, the latest first. */
+export const outlets = shared('dialog outlets', new WeakMap<App, { list: Group }[]>());
 
 /** The island of a dialog, in an element of its own at the end of the body. */
 export class DialogIsland extends ScopeIsland {
@@ -42,6 +47,11 @@ export class DialogIsland extends ScopeIsland {
   /** Whether the component is on the screen. */
   get seen(): boolean {
     return this.mounted && !this.suspended;
+  }
+
+  override enter(): void {
+    this.home = outlets.get(this.app)?.[0] ?? this.tree;
+    super.enter();
   }
 
   override fail(error: unknown, componentStack?: string | null): void {

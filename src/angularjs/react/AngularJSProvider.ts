@@ -1,5 +1,5 @@
 import angular, { type auto, type IScope } from 'angular';
-import { createElement, useMemo, type ReactElement, type ReactNode } from 'react';
+import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import { HostContext } from '../../core/tree/HostContext.js';
 import { App } from '../App.js';
 import { useOptionalSurroundings, type Surroundings } from './surroundings.js';
@@ -8,7 +8,7 @@ import type { Services } from './useService.js';
 export interface AngularJSProviderProps {
   /** Stand-ins, which win over the injector's services. Each needs only what the component uses. */
   services?: { [Name in keyof Services]?: Partial<Services[Name]> } & Record<string, unknown>;
-  /** A running app, for React code that is not in an island. */
+  /** A running app, for React code that is not in an island. It also gives the contexts of the app's UI-Router. */
   injector?: auto.IInjectorService;
   /** A scope, or plain values that stand in for one. The default is the root scope. */
   scope?: IScope | Record<string, unknown>;
@@ -46,5 +46,8 @@ export function AngularJSProvider({ services, injector, scope, children }: Angul
       services: { ...base.services, ...services },
     };
   }, [base, ownScope, services]);
-  return createElement(HostContext.Provider, { value }, children);
+  // An island or a provider of the same app has already given the router's contexts, with the view that it is in.
+  const isInApp = (useContext(HostContext) as Partial<Surroundings> | undefined)?.app === base.app;
+  const around = useMemo(() => (injector && !isInApp ? base.app.tree.around : undefined), [injector, isInApp]);
+  return createElement(HostContext.Provider, { value }, around ? createElement(around, { children }) : children);
 }

@@ -1,7 +1,7 @@
 import 'angular';
 import 'angular-translate';
 import React from 'react';
-import { angular2react, AngularTemplate, useScopeEvent, useService, useWatch } from 'ngreact-islands';
+import { angular2react, AngularTemplate, useFilter, useScopeEvent } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
 import { Counter } from '../../../test/karma/components';
 import { nextTask, throwing, until } from '../../../test/karma/console';
@@ -142,11 +142,6 @@ describe('useScopeEvent', () => {
 });
 
 describe('a filter in React', () => {
-  function useFilter(name, ...args) {
-    const filter = useService('$filter')(name);
-    return useWatch(() => filter(...args));
-  }
-
   it("follows angular-translate's language", () => {
     const Greeting = () => useFilter('translate', 'HELLO', { name: 'Io' });
     const setup = (module) =>

@@ -1,5 +1,6 @@
 import type * as ng from 'angular';
 import { fault } from '../../core/errors.js';
+import type { ReactDialog } from '../pages/reactDialog.js';
 import { useSurroundings } from './surroundings.js';
 
 /**
@@ -20,6 +21,7 @@ export interface Services {
   $q: ng.IQService;
   $rootScope: ng.IRootScopeService;
   $timeout: ng.ITimeoutService;
+  reactDialog: ReactDialog;
 }
 
 /**
