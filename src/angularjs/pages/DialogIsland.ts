@@ -3,6 +3,7 @@ import { createElement, Suspense, useLayoutEffect, type ReactElement } from 'rea
 import { nameOf, type AnyComponent, type Props } from '../../core/props/component.js';
 import { shared } from '../../core/shared.js';
 import type { Group } from '../../core/tree/Group.js';
+import type { Refreshable } from '../../core/tree/views.js';
 import type { App } from '../App.js';
 import { inheritData } from '../inheritData.js';
 import { ScopeIsland } from '../ScopeIsland.js';
@@ -12,6 +13,8 @@ export const outlets = shared('dialog outlets', new WeakMap<App, { list: Group }
 
 /** The island of a dialog, in an element of its own at the end of the body. */
 export class DialogIsland extends ScopeIsland {
+  /** Set once React has rendered it. */
+  declare lastView?: Refreshable['lastView'];
   private mounted = false;
   private suspended = false;
   private readonly opener = document.activeElement as HTMLElement | null;
