@@ -1,14 +1,9 @@
-import { UIRouterContext, UIViewContext, type UIRouterReact, type UIViewAddress } from '@uirouter/react';
+import { UIRouterContext, UIViewContext, type UIRouterReact } from '@uirouter/react';
 import { createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { Surroundings } from '../angularjs/react/surroundings.js';
 import { HostContext, hostElement } from '../core/tree/HostContext.js';
 import type { Island } from '../core/tree/Island.js';
-import { viewAround } from './viewData.js';
-
-function addressOf(element?: Element): UIViewAddress | undefined {
-  const view = element && viewAround(element);
-  return view && { fqn: view.$uiView.fqn, context: view.$cfg?.viewDecl.$context ?? view.$uiView.creationContext };
-}
+import { addressOf } from './viewData.js';
 
 /** Gives @uirouter/react the app's router, and the view that an island is in, from which relative links start. */
 export function RouterContexts({ children }: { children: ReactNode }): ReactElement {

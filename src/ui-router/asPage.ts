@@ -1,9 +1,10 @@
-import { useParentView, useRouter, type HookResult, type Transition, type UIViewProps } from '@uirouter/react';
-import { createElement, useContext, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useParentView, useRouter, type HookResult, type Transition } from '@uirouter/react';
+import { createElement, useContext, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
 import { useService } from '../angularjs/react/useService.js';
 import type { AnyComponent, Props } from '../core/props/component.js';
 import { mapLazy } from '../core/internals/mapLazy.js';
 import { reactMajor } from '../core/react/reactVersion.js';
+import { isHybrid } from './isHybrid.js';
 import { UIViewPropsContext } from './NestedView.js';
 
 interface Wrapped {
@@ -47,14 +48,18 @@ function withRouting(component: AnyComponent): AnyComponent {
     const ref = useCanExit(context.name);
     const outer = useContext(UIViewPropsContext);
     // With an AngularJS view in between, the nearest `<UIView>` is not this page's.
-    const { className, style, render }: UIViewProps = outer?.fqn === fqn ? outer.props : {};
+    const own = outer?.fqn === fqn ? outer.props : undefined;
+    const render = own?.render;
+    const { className, style } = (!isHybrid(useService('$injector')) && own) || {};
     const props = {
       ...given,
       ...(className && { className }),
       ...(style && { style }),
       ...(takesRef(component as Wrapped) && { ref }),
     };
-    return render ? render(component, props as never) : createElement(component, props);
+    // The same element keeps React from the page when only its `<UIView>` has rendered. A style is often inline.
+    const page = useMemo(() => createElement(component, props), [given, className, JSON.stringify(style)]);
+    return render ? render(component, props as never) : page;
   }
   return RoutedPage;
 }

@@ -1,1 +1,3 @@
-export { uiRouterModule as default } from './module.js';
+export { hybridModule, UI_ROUTER_REACT_HYBRID, uiRouterModule as default } from './module.js';
+export { UIRouterContext } from './UIRouterContext.js';
+export { UIRouterContextComponent, type IUIRouterContextComponentProps } from './UIRouterContextComponent.js';

@@ -1,12 +1,14 @@
-import type { Transition, TransitionService } from '@uirouter/angularjs';
+import type { Transition, UIRouter } from '@uirouter/angularjs';
 import type { IDirective } from 'angular';
 import { App, type Injector } from '../angularjs/App.js';
-import { SpreadBinding } from '../angularjs/bindings/Binding.js';
+import { SettingBinding } from '../angularjs/bindings/Binding.js';
 import { withBindings } from '../angularjs/bindings/routedResolves.js';
-import { ScopeIsland } from '../angularjs/ScopeIsland.js';
 import { nameOf, type Props } from '../core/props/component.js';
 import { fault } from '../core/errors.js';
 import { asPage } from './asPage.js';
+import { isHybrid } from './isHybrid.js';
+import { PageIsland } from './PageIsland.js';
+import { PageTransition } from './PageTransition.js';
 import { viewAround } from './viewData.js';
 
 /** A page that stayed mounted for its leave animation would hear of the next state, and render with its parameters. */
@@ -15,29 +17,49 @@ function leaveStillCopy(element: JQLite): void {
   element.remove();
 }
 
+/** A class's prototype is read-only. One that is compiled to a function has a parent, or members. */
+function isClass(value: unknown): boolean {
+  const prototype = typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype');
+  if (!prototype || !prototype.value) return false;
+  const hasParent = Object.getPrototypeOf(prototype.value) !== Object.prototype;
+  return !prototype.writable || hasParent || Reflect.ownKeys(prototype.value).length > 1;
+}
+
 /** The island of a view whose component is React's. Resolves reach it as values, never through a template. */
 export function reactStateView(injector: Injector): IDirective {
   const app = App.of(injector);
+  const hybrid = isHybrid(injector);
+  const asProp = (value: unknown): unknown => (hybrid || isClass(value) ? value : app.wrap(value));
   return {
     restrict: 'E',
     link(scope, element, attrs) {
-      const { viewDecl, reactComponent } = viewAround(element[0])!.$cfg!;
+      const { $uiView, $cfg } = viewAround(element[0])!;
+      const { path, viewDecl, reactComponent } = $cfg!;
       const resolves: Props = Reflect.get(scope, viewDecl.resolveAs);
       if ('transition' in resolves) {
         throw fault(`the state "${viewDecl.$context.name}" has a resolve named like the prop "transition". Rename it.`);
       }
-      let props: Props = { ...withBindings(resolves, viewDecl.bindings), transition: resolves.$transition$ };
+      element.attr('name', $uiView.name);
 
-      // The view stays for a change of dynamic parameters, which its page reads from the transition.
-      const follow = (transition: Transition): void => {
-        if (transition.dynamic()) props = { ...props, transition };
+      const router = injector.get<UIRouter>('$uiRouter');
+      // A page for @uirouter/react-hybrid may take any new props for a new start, and never heard of an ancestor's.
+      const transition = new PageTransition(
+        router,
+        hybrid ? path.slice(-1) : path,
+        resolves.$transition$ as Transition,
+      );
+      scope.$on('$destroy', transition.stop);
+      const write = (current: unknown, props: Props): void => {
+        for (const [name, value] of Object.entries(withBindings(resolves, viewDecl.bindings)))
+          props[name] = asProp(value);
+        props.transition = current;
       };
-      scope.$on('$destroy', injector.get<TransitionService>('$transitions').onSuccess({}, follow) as () => void);
 
-      const island = new ScopeIsland(app, scope, element, attrs);
+      const island = new PageIsland(app, scope, element, attrs);
       island.name = nameOf(reactComponent) || viewDecl.$context.name;
       island.component = asPage(reactComponent!);
-      island.start([new SpreadBinding({ name: 'resolves', scope, expression: () => props, depth: 'reference' })]);
+      const expression = (): Transition => transition.current;
+      island.start([new SettingBinding({ name: 'transition', scope, expression, depth: 'reference' }, write)]);
       if (app.animations.loaded) scope.$on('$destroy', () => leaveStillCopy(element));
     },
   };

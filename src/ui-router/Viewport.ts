@@ -1,0 +1,47 @@
+import angular, { type IDirective } from 'angular';
+import type { Component } from 'react';
+import { hasAppBoundary } from '../core/internals/hasAppBoundary.js';
+import type { Props } from '../core/props/component.js';
+import { updateAttributes } from './updateAttributes.js';
+
+/** A `<UIView>`, as the `ui-view` elements and the pages in it know it. UI-Router makes a new element for each state. */
+export class Viewport {
+  private element?: HTMLElement;
+  private props: Props = {};
+
+  constructor(
+    private readonly instance: Component,
+    private readonly outer?: Viewport,
+  ) {}
+
+  adopt(element: HTMLElement): void {
+    this.element = element;
+    angular.element(element).data('$reactViewport', this);
+    updateAttributes(element, {}, this.props);
+  }
+
+  update(props: Props): void {
+    if (this.element) updateAttributes(this.element, this.props, props);
+    this.props = props;
+  }
+
+  /** The first, from this one outwards, that is inside an error boundary of the app's own. */
+  nearestGuarded(): Viewport | undefined {
+    return hasAppBoundary(this.instance) ? this : this.outer?.nearestGuarded();
+  }
+
+  rethrow(error: unknown): void {
+    this.instance.setState(() => {
+      throw error;
+    });
+  }
+}
+
+export const viewportAround = (element: Element): Viewport | undefined =>
+  angular.element(element).inheritedData('$reactViewport');
+
+/** Hands each element of a `<UIView>` to its viewport, before the state's template is linked in it. */
+export const reactUiView = (): IDirective => ({
+  restrict: 'A',
+  link: { pre: (scope, element) => (Reflect.get(scope, '$viewport') as Viewport).adopt(element[0]) },
+});
