@@ -1,9 +1,9 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { Router, UNSAFE_LocationContext, UNSAFE_RouteContext } from 'react-router';
 import { useSurroundings } from '../angularjs/react/surroundings.js';
-import { useWatch } from '../angularjs/react/useWatch.js';
 import { fault } from '../core/errors.js';
 import { LocationHistory } from './LocationHistory.js';
+import { useEntry } from './useEntry.js';
 
 export interface LocationRouterProps {
   /** The start of `$location.path()` below which the routes lie. */
@@ -25,7 +25,7 @@ export function LocationRouter({ basename, children }: LocationRouterProps): Rea
     throw fault('<LocationRouter> found no $location. Use it in an app that angular.bootstrap or ng-app has started.');
   }
   const navigator = LocationHistory.of(app);
-  const { location, navigationType } = useWatch(() => navigator.entry, 'reference');
+  const { location, navigationType } = useEntry(navigator);
   const router = createElement(Router, { basename, location, navigationType, navigator }, children);
   // An island inherits the context of one around it, and React Router refuses a router inside another.
   return createElement(

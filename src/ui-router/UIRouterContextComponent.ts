@@ -4,6 +4,7 @@ import { Children, createElement, Fragment, useContext, useState, type ReactElem
 import { App, type Injector } from '../angularjs/App.js';
 import { useOptionalSurroundings, type Surroundings } from '../angularjs/react/surroundings.js';
 import { HostContext } from '../core/tree/HostContext.js';
+import { routerAt } from './leaving/pageRouters.js';
 import { runningApps } from './runningApps.js';
 import { addressOf } from './viewData.js';
 
@@ -32,7 +33,11 @@ function placeOf(probe: Element, levels: number, known?: Injector): Place {
   for (let level = 0; level < levels; level++) start = start?.parentElement ?? undefined;
   const app = App.of(injector);
   const scope = (injector === around && element.scope()) || app.root;
-  return { router: injector.get('$uiRouter'), view: addressOf(start), surroundings: { app, scope, container } };
+  return {
+    router: routerAt(injector, probe) as UIRouterReact,
+    view: addressOf(start),
+    surroundings: { app, scope, container },
+  };
 }
 
 /**
@@ -56,7 +61,7 @@ export function UIRouterContextComponent(props: IUIRouterContextComponentProps):
   if (!place && inherited && router && surroundings?.container) return createElement(Fragment, null, content);
   if (!place) {
     const ref = (probe: Element | null): void => {
-      if (probe) setPlace(placeOf(probe, Number(parentContextLevel), runningApps.get(router)));
+      if (probe) setPlace(placeOf(probe, Number(parentContextLevel), runningApps.get(router?.stateRegistry)));
     };
     return createElement('div', { ref });
   }

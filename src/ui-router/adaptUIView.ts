@@ -18,9 +18,9 @@ interface EitherViewProps {
 function EitherView({ original, ...view }: EitherViewProps): ReactNode {
   const injector = useOptionalSurroundings()?.app.injector;
   const router = useContext(UIRouterContext);
-  if (router && !runningApps.has(router)) return original;
+  if (router && !runningApps.has(router.stateRegistry)) return original;
   const nested = createElement(NestedView, view);
-  return router && runningApps.get(router) === injector
+  return router && runningApps.get(router.stateRegistry) === injector
     ? nested
     : createElement(UIRouterContextComponent, null, nested);
 }
@@ -30,8 +30,8 @@ let unhook: () => void;
 
 /** Has `<UIView>` render a `ui-view` while any app needs that. Returns the function with which this app lets go. */
 export function adaptUIView(injector: Injector): () => void {
-  const router = injector.get('$uiRouter');
-  runningApps.set(router, injector);
+  const registry = injector.get('$stateRegistry');
+  runningApps.set(registry, injector);
   if (apps++ === 0) {
     unhook = hookMethod(UIView.prototype, 'render', (render) => {
       return function (this: UIView): ReactElement {
@@ -40,7 +40,7 @@ export function adaptUIView(injector: Injector): () => void {
     });
   }
   return () => {
-    runningApps.delete(router);
+    runningApps.delete(registry);
     if (--apps === 0) unhook();
   };
 }

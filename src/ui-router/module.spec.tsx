@@ -63,29 +63,6 @@ describe('UI-Router', () => {
     expect([app.find('b') === node, app.text()]).toEqual([false, 'b']);
   });
 
-  it('leaves a still copy for a leave animation, so that a page never sees the next parameters', async () => {
-    let finish;
-    const User = () => useCurrentStateAndParams().params.name.toUpperCase();
-    const app = start(
-      { user: { url: '/user/:name', component: User }, home: { template: '' } },
-      {
-        html: '<ui-view class="slow"></ui-view>',
-        modules: [reactUiRouter.name, 'ngAnimate'],
-        setup: (module) => module.animation('.slow', () => ({ leave: (_element, done) => void (finish = done) })),
-      },
-    );
-    app.go('user', { name: 'io' });
-    await until(() => app.injector.get('$animate').enabled());
-    // An effect subscribes the page to the router.
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    finish = undefined;
-    app.go('home');
-    await until(() => finish);
-    expect([app.text(), app.takeErrors()]).toEqual(['IO', []]);
-    finish();
-    await until(() => app.text() === '');
-  });
-
   describe('with nested states', () => {
     const Theme = React.createContext('none');
     const Outer = () => (

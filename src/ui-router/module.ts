@@ -5,6 +5,7 @@ import { App, type Injector } from '../angularjs/App.js';
 import { reactModule } from '../angularjs/module.js';
 import { fault } from '../core/errors.js';
 import { adaptUIView } from './adaptUIView.js';
+import { pageRouters } from './leaving/pageRouters.js';
 import { reactStateView } from './reactStateView.js';
 import { RouterContexts } from './RouterContexts.js';
 import { loadReactViews } from './templateFactory.js';
@@ -42,6 +43,7 @@ export const uiRouterModule: IModule = angular
   .config(['$injector', '$provide', configure])
   .directive('reactStateView', ['$injector', reactStateView])
   .directive('reactUiView', reactUiView)
+  .directive('uiView', ['$injector', pageRouters])
   .run(['$injector', run]);
 
 /**

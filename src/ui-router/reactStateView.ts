@@ -11,12 +11,6 @@ import { PageIsland } from './PageIsland.js';
 import { PageTransition } from './PageTransition.js';
 import { viewAround } from './viewData.js';
 
-/** A page that stayed mounted for its leave animation would hear of the next state, and render with its parameters. */
-function leaveStillCopy(element: JQLite): void {
-  element[0].after(element[0].cloneNode(true));
-  element.remove();
-}
-
 /** A class's prototype is read-only. One that is compiled to a function has a parent, or members. */
 function isClass(value: unknown): boolean {
   const prototype = typeof value === 'function' && Object.getOwnPropertyDescriptor(value, 'prototype');
@@ -60,7 +54,6 @@ export function reactStateView(injector: Injector): IDirective {
       island.component = asPage(reactComponent!);
       const expression = (): Transition => transition.current;
       island.start([new SettingBinding({ name: 'transition', scope, expression, depth: 'reference' }, write)]);
-      if (app.animations.loaded) scope.$on('$destroy', () => leaveStillCopy(element));
     },
   };
 }

@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo } from 'react';
 import { describe, fault, faultFrom } from '../../core/errors.js';
 import { useForceUpdate } from '../../core/react/useForceUpdate.js';
 import type { App } from '../App.js';
+import { isDestroyed } from '../privateApi.js';
 import type { Checker } from '../scheduling/Checker.js';
 import type { WatchDepth } from '../watch/depth.js';
 import type { Expression } from '../watch/ParseCache.js';
@@ -22,7 +23,7 @@ class HookWatch implements Checker {
 
   constructor(
     private readonly app: App,
-    scope: IScope,
+    private readonly scope: IScope,
     text: string | undefined,
     depth: WatchDepth,
     private readonly forceUpdate: () => void,
@@ -36,6 +37,8 @@ class HookWatch implements Checker {
   }
 
   look(steadyOnly = false): void {
+    // An island that has been left, and stays for an animation, keeps what it last saw.
+    if (this.version && isDestroyed(this.scope)) return;
     if (steadyOnly ? this.watch.checkSteady() : this.watch.check()) this.version++;
   }
 
