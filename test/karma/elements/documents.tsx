@@ -63,6 +63,8 @@ export function describeDocuments({ onPage, define, show }) {
             ]);
           else expect([seen.styles === head, seen.popups === body]).toEqual([true, true]);
         }
+        // The browser does not tell an element that its frame is gone.
+        element.remove();
       }
     });
   });
