@@ -8,6 +8,10 @@ import { updateAttributes } from './updateAttributes.js';
 export class Viewport {
   private element?: HTMLElement;
   private props: Props = {};
+  /** What the element has been given. */
+  private shown: Props = {};
+  /** The one element that React renders for the view, and so the one that Suspense hides. */
+  private anchor?: HTMLElement;
 
   constructor(
     private readonly instance: Component,
@@ -17,12 +21,21 @@ export class Viewport {
   adopt(element: HTMLElement): void {
     this.element = element;
     angular.element(element).data('$reactViewport', this);
-    updateAttributes(element, {}, this.props);
+    if (!this.anchor) {
+      this.anchor = element.previousElementSibling as HTMLElement;
+      new MutationObserver(() => this.update(this.props)).observe(this.anchor, { attributeFilter: ['style'] });
+    }
+    this.shown = {};
+    this.update(this.props);
   }
 
   update(props: Props): void {
-    if (this.element) updateAttributes(this.element, this.props, props);
     this.props = props;
+    if (!this.element) return;
+    const isHidden = this.anchor!.style.display === 'none';
+    const next = isHidden ? { ...props, style: { ...(props.style as object), display: 'none' } } : props;
+    updateAttributes(this.element, this.shown, next);
+    this.shown = next;
   }
 
   /** The first, from this one outwards, that is inside an error boundary of the app's own. */

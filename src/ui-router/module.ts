@@ -1,3 +1,4 @@
+import { loadedLegacyRouter } from './loadedLegacyRouter.js';
 import '@uirouter/angularjs';
 import type { UIRouter } from '@uirouter/angularjs';
 import angular, { type auto, type IModule } from 'angular';
@@ -19,14 +20,15 @@ function configure(providers: Injector, provide: auto.IProvideService): void {
 }
 
 function run(injector: Injector): void {
-  if (!injector.has('$uiRouter')) {
-    return injector.get('$exceptionHandler')(
+  if (loadedLegacyRouter || !injector.has('$uiRouter')) {
+    injector.get('$exceptionHandler')(
       fault(
-        'the module "react.uiRouter" needs @uirouter/angularjs 1, but the app runs UI-Router 0.x. ' +
-          'Upgrade the router, or drop the module: islands in templates and LocationRouter work without it.',
+        'the module "react.uiRouter" needs @uirouter/angularjs 1, but the app loads UI-Router 0.x. Remove that, or else ' +
+          'the import of "ngreact-islands/ui-router": islands in templates and LocationRouter work without it.',
       ),
     );
   }
+  if (!injector.has('$uiRouter')) return;
   App.of(injector).tree.around = RouterContexts;
   injector.get('$rootScope').$on('$destroy', adaptUIView(injector));
 }

@@ -12,7 +12,7 @@ export function hasAppBoundary(instance: object): boolean {
   const own = internalsEnabled() ? (_reactInternals ?? _reactInternalFiber) : undefined;
   for (let fiber = own?.return; fiber; fiber = fiber.return) {
     const { type, stateNode } = fiber;
-    if (type?.getDerivedStateFromError || stateNode?.componentDidCatch) return !stateNode?.reportsErrors;
+    if (type?.getDerivedStateFromError || stateNode?.componentDidCatch) return stateNode?.reportsErrors === undefined;
   }
   return false;
 }
