@@ -7,6 +7,7 @@ import type { Refreshable } from '../../core/tree/views.js';
 import type { App } from '../App.js';
 import { inheritData } from '../inheritData.js';
 import { ScopeIsland } from '../ScopeIsland.js';
+import { stackOnModals } from './stackOnModals.js';
 
 /** The mounted `<DialogOutlet>`s of each app, the latest first. */
 export const outlets = shared('dialog outlets', new WeakMap<App, { list: Group }[]>());
@@ -18,6 +19,7 @@ export class DialogIsland extends ScopeIsland {
   private mounted = false;
   private suspended = false;
   private readonly opener = document.activeElement as HTMLElement | null;
+  private readonly unstack = stackOnModals(this.app.injector);
 
   /** Where another island would wait for new props, a dialog ends, so `onFail` hears what its component throws. */
   constructor(
@@ -64,6 +66,7 @@ export class DialogIsland extends ScopeIsland {
 
   override release(): void {
     super.release();
+    this.unstack();
     angular.element(this.container as Element).remove();
     // A library gives the focus back to its own trigger, and this dialog has none.
     if (document.activeElement === document.body) this.opener?.focus();

@@ -2,7 +2,8 @@ import React from 'react';
 import { useScope } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
 import { deferredLazy, recorder } from '../../../test/karma/components';
-import { nextTask, throwing } from '../../../test/karma/console';
+import { nextTask, throwing, until } from '../../../test/karma/console';
+import { run } from '../../../test/karma/run';
 
 describe('reactDialog', () => {
   const Ask = ({ question, close, dismiss }) => (
@@ -92,6 +93,39 @@ describe('reactDialog', () => {
     const [Lazy] = deferredLazy(Ask);
     app.open(Lazy, null, { animated: true }).dismiss('slow');
     expect([app.text(), shown()]).toEqual(['dismissed slow', null]);
+  });
+
+  describe('with a Suspense of its own', () => {
+    const behind = (Lazy) => (props) => (
+      <React.Suspense fallback="Loading">
+        <Lazy {...props} />
+      </React.Suspense>
+    );
+    beforeEach(() => jasmine.clock().install());
+    afterEach(() => jasmine.clock().uninstall());
+
+    if (run.internals) {
+      it('has a limited time for its animation while the fallback shows', () => {
+        const dialog = start().open(behind(deferredLazy(Ask)[0]), null, { animated: true });
+        dialog.update({ question: 'Sure?' });
+        dialog.dismiss();
+        expect(shown().textContent).toBe('Loading');
+        jasmine.clock().tick(500);
+        expect(shown()).toBeNull();
+      });
+    }
+
+    it('takes its own time once it has loaded', async () => {
+      const [Lazy, load] = deferredLazy(Ask);
+      const dialog = start().open(behind(Lazy), { question: 'Sure?' }, { animated: true });
+      jasmine.clock().uninstall();
+      load();
+      await until(() => shown().textContent === 'Sure?');
+      jasmine.clock().install();
+      dialog.dismiss();
+      jasmine.clock().tick(5000);
+      expect(shown().textContent).toBe('Sure?');
+    });
   });
 
   it('gives the focus back to the element that had it', () => {

@@ -1,5 +1,6 @@
 import type { IPromise, IScope } from 'angular';
 import type { ComponentType } from 'react';
+import { showsFallback } from '../../core/internals/showsFallback.js';
 import { checkComponent, type Props } from '../../core/props/component.js';
 import type { NoInfer } from '../../core/props/NoInfer.js';
 import { App, type Injector } from '../App.js';
@@ -48,6 +49,9 @@ export interface ReactDialog {
   ): Dialog<P, Value>;
 }
 
+/** The milliseconds that a dialog has for its closing animation, if a part of it is still loading. */
+const CLOSING_TIME = 500;
+
 export function createReactDialog(injector: Injector): ReactDialog {
   const app = App.of(injector);
   return {
@@ -77,8 +81,13 @@ export function createReactDialog(injector: Injector): ReactDialog {
           excuseRejection();
           reject(reason);
         });
-      // A component that first sees `open: false` has no animation to end.
-      const leave = (): void => (animated && island?.seen ? update({ open: false }) : remove());
+      const leave = (): void => {
+        // A component that first sees `open: false` has no animation to end.
+        if (!animated || !island?.seen) return remove();
+        update({ open: false });
+        // Nor has one behind the dialog's own Suspense, and that may be the one that would call `onClosed`.
+        if (showsFallback(island.lastView)) setTimeout(app.wrap(remove) as typeof remove, CLOSING_TIME);
+      };
       const close = (value?: Value): void => {
         settle(() => resolve(value));
         leave();
