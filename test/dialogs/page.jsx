@@ -49,7 +49,12 @@ const dialogs = {
     );
   },
   "MUI's dialog": ({ above, dismiss }) => (
-    <Dialog open onClose={dismiss} transitionDuration={0} {...(!above && { disableEnforceFocus: true, sx: { zIndex: 1000 } })}>
+    <Dialog
+      open
+      onClose={dismiss}
+      transitionDuration={0}
+      {...(!above && { disableEnforceFocus: true, sx: { zIndex: 1000 } })}
+    >
       <Fields />
     </Dialog>
   ),
@@ -61,7 +66,10 @@ const MODAL_FIELDS = `<input id="modal-first"><input id="modal-second">
 
 function bootstrapModal(parent) {
   const html = `<div class="modal" tabindex="-1"><div class="modal-dialog"><div class="modal-content">${MODAL_FIELDS}`;
-  return parent.appendChild(angular.element(html)[0]);
+  const modal = parent.appendChild(angular.element(html)[0]);
+  if (parent.matches('dialog'))
+    modal.addEventListener('keydown', (event) => event.key === 'Escape' && event.preventDefault());
+  return modal;
 }
 
 const modals = {

@@ -63,7 +63,12 @@ describe('a dialog and a modal, under a real keyboard and mouse', () => {
   }
 
   for (const modal of Object.keys(HEADS)) {
-    for (const dialog of ['a plain dialog', 'a dialog that listens on the document', 'a modal <dialog>', "MUI's dialog"]) {
+    for (const dialog of [
+      'a plain dialog',
+      'a dialog that listens on the document',
+      'a modal <dialog>',
+      "MUI's dialog",
+    ]) {
       it(`work with ${dialog} on ${modal}`, async () => stack(await open(modal, dialog), 'modal', 'dialog'));
     }
 

@@ -1,10 +1,11 @@
 import 'angular';
 import 'angular-translate';
 import React from 'react';
-import { angular2react, AngularTemplate, useFilter, useScopeEvent } from 'ngreact-islands';
+import { angular2react, AngularJSProvider, AngularTemplate, useFilter, useScopeEvent } from 'ngreact-islands';
 import { startApp } from '../../../test/karma/app';
 import { Counter } from '../../../test/karma/components';
 import { nextTask, throwing, until } from '../../../test/karma/console';
+import { renderReact } from '../../../test/karma/reactRoot';
 
 const start = (View, setup, options) =>
   startApp('<my-view n="n"></my-view>', { directives: { myView: [View] }, setup, ...options });
@@ -142,6 +143,32 @@ describe('useScopeEvent', () => {
 });
 
 describe('a filter in React', () => {
+  it('follows its arguments, and an edit inside one, where the result is new each time', () => {
+    const Sorted = ({ n }) => useFilter('orderBy', n.parts, 'toString()', n.reverse).join();
+    const app = start(Sorted, undefined, { scope: { n: { parts: ['b', 'a'] } } });
+    expect(app.text()).toBe('a,b');
+    app.set(({ n }) => n.parts.push('c'));
+    expect(app.text()).toBe('a,b,c');
+    app.set(({ n }) => (n.reverse = true));
+    expect(app.text()).toBe('c,b,a');
+  });
+
+  it('is a stand-in in a unit test, or one of AngularJS itself', () => {
+    const Price = () => useFilter('currency', 2);
+    const textWith = (services) =>
+      renderReact(<AngularJSProvider services={services} children={<Price />} />).element.textContent;
+    expect([textWith({ $filter: () => (n) => `${n} EUR` }), textWith()]).toEqual(['2 EUR', '$2.00']);
+  });
+
+  it(
+    'names a filter that the app lacks',
+    throwing(async () => {
+      const app = start(() => useFilter('curency', 2));
+      await nextTask();
+      expect(app.takeErrors()).toEqual([jasmine.stringMatching('no filter named "curency". Check the name')]);
+    }, /no filter named/),
+  );
+
   it("follows angular-translate's language", () => {
     const Greeting = () => useFilter('translate', 'HELLO', { name: 'Io' });
     const setup = (module) =>

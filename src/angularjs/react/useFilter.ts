@@ -1,4 +1,6 @@
-import { useService } from './useService.js';
+import type { IFilterService } from 'angular';
+import { describe, fault } from '../../core/errors.js';
+import { useSurroundings } from './surroundings.js';
 import { useWatch } from './useWatch.js';
 
 /**
@@ -9,6 +11,14 @@ import { useWatch } from './useWatch.js';
  * const sorted = useFilter<Item[]>('orderBy', items, 'name');
  */
 export function useFilter<Result = string>(name: string, ...args: unknown[]): Result {
-  const filter = useService('$filter')<(...given: unknown[]) => Result>(name);
+  const { app, services, bare } = useSurroundings('useFilter');
+  const standIn = (services as { $filter?: IFilterService } | undefined)?.$filter;
+  if (!standIn && !app.injector.has(`${name}Filter`)) {
+    const remedy = bare
+      ? 'Add a $filter to the services of <AngularJSProvider>.'
+      : 'Check the name, and that the app lists its module.';
+    throw fault(`no filter named ${describe(name)}. ${remedy}`);
+  }
+  const filter = (standIn ?? app.injector.get('$filter'))<(...given: unknown[]) => Result>(name);
   return useWatch(() => filter(...args));
 }
