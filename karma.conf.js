@@ -27,8 +27,8 @@ const alias = {
   'angular-mocks': installed(`angular-mocks${angularSuffix}`),
   'angular-animate': installed(`angular-animate${angularSuffix}`),
   'angular-route': installed(`angular-route${angularSuffix && '15'}`),
-  // React Router 7 needs React 18, and 6 gets its turn on the others.
-  ...(REACT !== '19' && { 'react-router$': installed('react-router6') }),
+  // React Router 7 needs React 18, and 6 gets its turn on the others: 6.4 has the first data router.
+  ...(REACT !== '19' && { 'react-router$': installed(REACT === '17' ? 'react-router64' : 'react-router6') }),
   'ngreact-islands': local(BUILD === 'dist' ? 'dist/esm' : 'src'),
 };
 

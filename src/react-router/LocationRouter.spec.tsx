@@ -69,6 +69,30 @@ describe('<LocationRouter>', () => {
     ]);
   });
 
+  it('takes a percent sign that begins no character for itself', () => {
+    const Sale = () => useHref('/tags/50%?off=5%&a=%41#%E9');
+    const app = start(routed([<Sale key="sale" />, <Where key="where" />]));
+    expect(app.text()).toContain('/tags/50%25?off=5%25&a=A#%25E9');
+    navigate('/tags/50%?off=5%');
+    expect([app.$location.path(), app.$location.search()]).toEqual(['/tags/50%', { off: '5%' }]);
+  });
+
+  it('gives each entry its key again on the way back and forward', async () => {
+    const app = start();
+    const keys = ['/a', '/b', '/a'].map((url) => (app.go(url), seen.key));
+    expect(new Set(keys).size).toBe(3);
+    for (const [delta, index] of [
+      [-1, 1],
+      [-1, 0],
+      [1, 1],
+    ]) {
+      const { key } = seen;
+      navigate(delta);
+      await until(() => seen.key !== key);
+      expect([seen.key, seen.type]).toEqual([keys[index], 'POP']);
+    }
+  });
+
   it('follows a <Navigate>', async () => {
     const app = start(
       routed(

@@ -1,7 +1,6 @@
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import { Router, UNSAFE_LocationContext, UNSAFE_RouteContext } from 'react-router';
+import { Router, UNSAFE_LocationContext, UNSAFE_RouteContext, type RouterProps } from 'react-router';
 import { useSurroundings } from '../angularjs/react/surroundings.js';
-import { fault } from '../core/errors.js';
 import { LocationHistory } from './LocationHistory.js';
 import { useEntry } from './useEntry.js';
 
@@ -21,12 +20,9 @@ const NO_ROUTE = { outlet: null, matches: [], isDataRoute: false };
  */
 export function LocationRouter({ basename, children }: LocationRouterProps): ReactElement {
   const { app } = useSurroundings('<LocationRouter>');
-  if (!app.injector.has('$rootElement')) {
-    throw fault('<LocationRouter> found no $location. Use it in an app that angular.bootstrap or ng-app has started.');
-  }
-  const navigator = LocationHistory.of(app);
+  const navigator = LocationHistory.of(app, '<LocationRouter>');
   const { location, navigationType } = useEntry(navigator);
-  const router = createElement(Router, { basename, location, navigationType, navigator }, children);
+  const router = createElement(Router, { basename, location, navigationType, navigator } as RouterProps, children);
   // An island inherits the context of one around it, and React Router refuses a router inside another.
   return createElement(
     UNSAFE_LocationContext.Provider,

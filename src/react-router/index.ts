@@ -1,1 +1,2 @@
 export { LocationRouter, type LocationRouterProps } from './LocationRouter.js';
+export { createLocationRouter } from './createLocationRouter.js';

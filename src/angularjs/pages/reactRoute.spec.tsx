@@ -30,6 +30,14 @@ describe('reactRoute', () => {
     expect(app.text()).toBe('{{ 1 + 1 }}');
   });
 
+  it('gives the component a resolve that is added to the finished route', () => {
+    const route = reactRoute(({ user }) => user);
+    route.resolve = { user: () => 'Ada' };
+    const app = start(route);
+    app.go('/item/1');
+    expect(app.text()).toBe('Ada');
+  });
+
   it('follows the query without a remount under reloadOnSearch: false', () => {
     const app = start(reactRoute(({ params }) => <b>{params.tab}</b>, { reloadOnSearch: false }));
     app.go('/item/1?tab=a');

@@ -11,12 +11,19 @@ export interface ReactRouteOptions {
 
 /** The route that ngRoute is showing. */
 interface CurrentRoute {
+  resolve?: Props;
   locals: Props;
   params: Props;
 }
 
 const TEMPLATE =
   '<react-component component="$page.component" props="$page.props" watch-depth="reference"></react-component>';
+
+function resolveNames({ resolve }: { resolve?: Props }): string[] {
+  const names = Object.keys(resolve ?? {});
+  if (names.includes('params')) throw fault('reactRoute has a resolve named like the prop "params". Rename it.');
+  return names;
+}
 
 /**
  * An ngRoute route whose page is a React component. That gets each resolve as a prop, and `params`.
@@ -25,10 +32,12 @@ const TEMPLATE =
  * @example
  * $routeProvider.when('/item/:id', reactRoute(Item, { resolve: { item: loadItem } }));
  */
-export function reactRoute<P>(Component: ComponentType<P>, options: ReactRouteOptions = {}): { template: string } {
+export function reactRoute<P>(
+  Component: ComponentType<P>,
+  options: ReactRouteOptions = {},
+): { template: string; resolve?: Record<string, unknown> } {
   const component = checkComponent(Component, 'the first argument of reactRoute');
-  const names = Object.keys(options.resolve ?? {});
-  if (names.includes('params')) throw fault('reactRoute has a resolve named like the prop "params". Rename it.');
+  resolveNames(options);
 
   function controller(
     this: Props,
@@ -37,7 +46,8 @@ export function reactRoute<P>(Component: ComponentType<P>, options: ReactRouteOp
     injector: { has(name: string): boolean },
   ): void {
     if (!injector.has('reactConfig')) throw fault("reactRoute needs the module `react`. Add it to the app's modules.");
-    const resolves = Object.fromEntries(names.map((name) => [name, current.locals[name]]));
+    // The app may have added resolves since the route was made.
+    const resolves = Object.fromEntries(resolveNames(current).map((name) => [name, current.locals[name]]));
     const readProps = (): void => {
       this.props = { ...resolves, params: current.params };
     };

@@ -1,0 +1,1 @@
+export { locationHistory, type RouterHistory } from './locationHistory.js';
