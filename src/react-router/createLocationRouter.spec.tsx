@@ -140,6 +140,8 @@ describe('createLocationRouter', () => {
   });
 
   it('takes a bare percent sign, and an address in the app', async () => {
+    // React Router 6.4 decodes a parameter twice, under any router.
+    if (!useBlocker) allowConsole(/will not be decoded/);
     const app = await start();
     app.router.navigate('/50%');
     await app.expectAt('/50%25', '[50%]');

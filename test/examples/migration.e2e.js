@@ -68,12 +68,14 @@ describe('the migration example', () => {
         'Limit switch',
       ]);
 
+      await page.getByLabel('With tax').check();
       for (const answer of ['Not now', 'Order']) {
         await page.getByRole('button', { name: 'Restock' }).click();
+        await page.getByText('Delivery costs $6.00').waitFor();
         await page.getByRole('dialog').getByRole('button', { name: answer }).click();
         await page.getByRole('dialog').waitFor({ state: 'detached' });
       }
-      expect(await read(rows.last())).toEqual(['Limit switch $1.00 25 left ×']);
+      expect(await read(rows.last())).toEqual(['Limit switch $1.20 25 left ×']);
 
       await edit('Belt pulley', 'PL-020');
       await page.reload();

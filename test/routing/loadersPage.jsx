@@ -48,7 +48,7 @@ const ROUTERS = {
     const { Link, RouterProvider, redirect, useLoaderData, useLocation } = reactRouter;
     const Component = () => <Tag name={useLoaderData()} id={useLocation().key} Link={Link} />;
     const routes = [
-      { path: '/tags/:name', loader: load, Component },
+      { path: '/tags/:name', loader: load, Component, HydrateFallback: () => null },
       { path: '/moved', lazy: async () => ({ loader: () => redirect(`${location.origin}${start}/tags/new`) }) },
     ];
     return <RouterProvider router={createLocationRouter(injector, routes)} />;

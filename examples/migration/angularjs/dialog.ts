@@ -4,6 +4,7 @@ import type { Ask } from '../Inventory.js';
 const TEMPLATE = `
   <dialog class="angularjs" aria-label="Confirm">
     <p>{{ question }}</p>
+    <p>Delivery costs <price-tag amount="5"></price-tag></p>
     <div class="row">
       <button ng-click="answer(true)">Order</button>
       <button ng-click="answer(false)">Not now</button>

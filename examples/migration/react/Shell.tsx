@@ -1,5 +1,6 @@
-import { Link, Navigate, Outlet, Route, Routes, useNavigate, useParams } from 'react-router';
+import { Link, Navigate, Outlet, redirect, useLoaderData, useNavigate, type RouteObject } from 'react-router';
 import { useService, useWatch } from 'ngreact-islands';
+import type { Inventory, Part } from '../Inventory.js';
 import { StockSummary } from './containers.js';
 import { PartForm } from './PartForm.js';
 import { PartList } from './PartList.js';
@@ -16,20 +17,25 @@ function Parts() {
 }
 
 function Edit() {
-  const { sku } = useParams();
+  const part = useLoaderData<Part>();
   const navigate = useNavigate();
-  const part = useService('inventory').find(sku!);
-  if (!part) return <Navigate to="/parts" replace />;
   const cancel = <Link to="/parts">Cancel</Link>;
-  return <PartForm key={sku} part={part} cancel={cancel} onSaved={() => navigate('/parts')} />;
+  return <PartForm key={part.sku} part={part} cancel={cancel} onSaved={() => navigate('/parts')} />;
 }
 
-export const Shell = () => (
-  <Routes>
-    <Route path="/parts" element={<Parts />}>
-      <Route index element={<p className="hint">Choose a part to edit it.</p>} />
-      <Route path=":sku" element={<Edit />} />
-    </Route>
-    <Route path="*" element={<Navigate to="/parts" replace />} />
-  </Routes>
-);
+export const createRoutes = (inventory: Inventory): RouteObject[] => [
+  {
+    path: '/parts',
+    Component: Parts,
+    HydrateFallback: () => null,
+    children: [
+      { index: true, element: <p className="hint">Choose a part to edit it.</p> },
+      {
+        path: ':sku',
+        loader: ({ params }) => inventory.find(params.sku!) ?? redirect('/parts'),
+        Component: Edit,
+      },
+    ],
+  },
+  { path: '*', element: <Navigate to="/parts" replace /> },
+];

@@ -1,6 +1,7 @@
 import angular from 'angular';
 import ngReact, { type DialogProps, type ReactDialog } from 'ngreact-islands';
 import type { Ask } from '../Inventory.js';
+import { PriceTag } from './prices.js';
 
 type QuestionProps = DialogProps<boolean> & { question: string };
 
@@ -10,6 +11,9 @@ function Question({ question, close }: QuestionProps) {
   return (
     <dialog className="react" aria-label="Confirm" ref={showModal} onCancel={() => close(false)}>
       <p>{question}</p>
+      <p>
+        Delivery costs <PriceTag amount={5} />
+      </p>
       <div className="row">
         <button onClick={() => close(true)}>Order</button>
         <button onClick={() => close(false)}>Not now</button>
