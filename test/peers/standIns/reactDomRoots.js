@@ -3,8 +3,17 @@ const ReactDOM = require('react-dom');
 
 const roots = new WeakMap();
 
+/** Webpack takes a missing module for an error unless it is in a `try`, and this one is missing before React 18. */
+function loadClient() {
+  try {
+    return require('react-dom/client');
+  } catch {
+    return undefined;
+  }
+}
+
 function render(element, container) {
-  if (!roots.has(container)) roots.set(container, require('react-dom/client').createRoot(container));
+  if (!roots.has(container)) roots.set(container, loadClient().createRoot(container));
   ReactDOM.flushSync(() => roots.get(container).render(element));
 }
 
