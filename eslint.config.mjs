@@ -15,6 +15,7 @@ const LAYERS = {
   federation: ['remote'],
   'ui-router': ['angularjs'],
   'react-router': ['angularjs'],
+  migrate: ['angularjs'],
   portal: [],
   frames: [],
   inspector: [],

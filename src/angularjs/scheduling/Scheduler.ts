@@ -94,6 +94,12 @@ export class Scheduler {
     else this.settleLater();
   }
 
+  /** Empties the islands that have been unmounted at once, also in a digest. */
+  commitUnmounts(): void {
+    this.interrupt(() => this.rounds.commitUnmounts());
+    if (!this.awaitsDigest) this.settleLater();
+  }
+
   /** Digests the root scope in this settling, or else before the next paint. */
   digestLater(): void {
     this.followUp.owe();
@@ -156,11 +162,6 @@ export class Scheduler {
       if (this.strays.splice(0).some(({ phase }) => phase === 'created')) this.followUp.owe();
       this.settle('now');
     });
-  }
-
-  private commitUnmounts(): void {
-    this.interrupt(() => this.rounds.commitUnmounts());
-    if (!this.awaitsDigest) this.settleLater();
   }
 
   /** For a commit outside the rounds, in the middle of AngularJS's own work. */

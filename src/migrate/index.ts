@@ -1,0 +1,1 @@
+export { replaceComponent, type ReplaceOptions } from './replaceComponent.js';

@@ -1,0 +1,49 @@
+import type { IDirective } from 'angular';
+import { App, type Injector } from '../angularjs/App.js';
+import type { Props } from '../core/props/component.js';
+import { hasCode, showOriginal, sourceOf } from './original.js';
+import { PortIsland } from './PortIsland.js';
+import { bindPort } from './bindPort.js';
+import type { Port } from './Replacement.js';
+
+/** The controllers that the original names, but for its own and `ng-model`'s, which the form props stand for. */
+function namedRequires(name: string, { require }: IDirective): Record<string, string> {
+  const named = typeof require === 'object' && !Array.isArray(require) ? Object.entries(require) : [];
+  return Object.fromEntries(named.filter(([, text]) => ![name, 'ngModel'].includes(text.replace(/^[?^]+/, ''))));
+}
+
+/** The original's outside with the port inside. AngularJS does the binding, so each kind works as it did. */
+export function portDirective(injector: Injector, name: string, original: IDirective, port: Port): IDirective {
+  const app = App.of(injector);
+  const { restrict, priority, transclude } = original;
+  return {
+    name,
+    restrict,
+    priority,
+    transclude,
+    scope: Object.assign({}, original.scope, original.bindToController),
+    require: namedRequires(name, original),
+    compile(template, templateAttrs) {
+      const source = sourceOf(templateAttrs);
+      // The original's template took the place of any content.
+      if (original.template || original.templateUrl) template.empty();
+      return (isolate, element, attrs, required, transcludeFn) => {
+        const island = new PortIsland(app, isolate, element, attrs);
+        island.name = name;
+        island.component = port.component;
+        if (hasCode(original)) {
+          const outer = isolate.$parent;
+          island.offerWayBack(
+            () => showOriginal(injector.get('$compile'), name, element[0], source, outer),
+            !!port.fallback,
+          );
+        }
+        island.start([
+          { write: (props) => Object.assign(props, required as Props) },
+          ...bindPort(island, original),
+          ...island.bindContent(transcludeFn, transclude),
+        ]);
+      };
+    },
+  };
+}
