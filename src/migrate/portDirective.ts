@@ -13,7 +13,12 @@ function namedRequires(name: string, { require }: IDirective): Record<string, st
 }
 
 /** The original's outside with the port inside. AngularJS does the binding, so each kind works as it did. */
-export function portDirective(injector: Injector, name: string, original: IDirective, port: Port): IDirective {
+export function portDirective(
+  injector: Injector,
+  name: string,
+  original: IDirective,
+  port: Port,
+): IDirective & { name: string } {
   const app = App.of(injector);
   const { restrict, priority, transclude } = original;
   return {
