@@ -4,6 +4,7 @@ import type { Fields } from './watch/readers.js';
 /** The private parts of `$rootScope` that we use. AngularJS is frozen, so they will not change. */
 export interface RootScope extends IRootScopeService {
   $$asyncQueue: unknown[];
+  $$applyAsyncQueue: unknown[];
   $$postDigest(task: () => void): void;
 }
 

@@ -53,16 +53,22 @@ export class Rounds {
 
   /** The *enter* step: mounts the islands that an animation is about to measure, even inside a React handler. */
   enter(): void {
-    const { animations, departures, followUp, tree } = this.parts;
+    const { animations } = this.parts;
     // A mount may link further islands.
     while (this.arrivals.length > 0) {
       const measured = this.arrivals.splice(0).filter(({ container }) => animations.mayMeasure(container));
       if (measured.length === 0) return;
-      departures.leave();
-      for (const island of measured) if (island.check(false)) this.chain.offer(island, false);
-      followUp.takePrecaution();
-      this.whileRunning(() => tree.commitNow());
+      this.mount(measured);
     }
+  }
+
+  /** Mounts new islands ahead of the rounds. */
+  mount(islands: Arriver[]): void {
+    const { departures, followUp, tree } = this.parts;
+    departures.leave();
+    for (const island of islands) if (island.check(false)) this.chain.offer(island, false);
+    followUp.takePrecaution();
+    this.whileRunning(() => tree.commitNow());
   }
 
   /** Unmounts the islands whose elements AngularJS is about to remove. */

@@ -48,6 +48,24 @@ describe('an island in a digest', () => {
     ]);
   });
 
+  for (const neighbour of ['', '<listener b="b"></listener>']) {
+    it(`mounts before $applyAsync changes its props, ${neighbour ? 'beside' : 'without'} an $onChanges hook`, () => {
+      const [app, View] = start(
+        `<div ng-if="b" ng-init="later()"><my-view a="a"></my-view></div>${neighbour}`,
+        { a: 1, later: () => app.scope.$applyAsync('a = 2') },
+        (module) =>
+          module.component('listener', {
+            bindings: { b: '<' },
+            controller: function () {
+              this.$onChanges = () => {};
+            },
+          }),
+      );
+      app.set({ b: true });
+      expect(View.renders).toEqual([{ a: 1 }, { a: 2 }]);
+    });
+  }
+
   it('does not render in the digest that destroys it, or later', () => {
     const [app, View] = start('<my-view ng-if="a < 2" a="a">', { a: 1 });
     app.set({ a: 2 });

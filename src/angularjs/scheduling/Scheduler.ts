@@ -26,6 +26,8 @@ export class Scheduler {
   private readonly streak = new Streak(() => this.settle('now'));
   /** New islands that were linked outside any digest. */
   private readonly strays: Arriver[] = [];
+  /** The islands that the last digest linked. */
+  private readonly linked: Arriver[] = [];
   private awaitsDigest = false;
   private awaitsMicrotask = false;
   /** How many commits in a row React has made for us in its own time, each asked for by the one before. */
@@ -65,6 +67,7 @@ export class Scheduler {
   /** Takes in an island that has just been linked. It gets a digest, unless the app runs one by itself. */
   arrive(island: Arriver): void {
     this.rounds.arrive(island);
+    if (this.root.$$phase === '$digest') this.linked.push(island);
     if (this.root.$$phase) {
       // The app's first island may come in a digest that began before the hooks.
       if (this.followUp.cause.size === 0) this.followUp.cause.add(island.scope);
@@ -117,6 +120,11 @@ export class Scheduler {
   private onDigest(scope: IScope): void {
     if (!this.awaitsDigest && !this.isSettling) this.followUp.cause.clear();
     this.followUp.cause.add(scope);
+    if (this.root.$$phase) return;
+    // The digest after `$onChanges` hooks runs what waits in `$applyAsync`. An app means that to come after the mount.
+    const unmounted = this.linked.splice(0).filter(({ phase }) => phase === 'created');
+    if (unmounted.length > 0 && this.root.$$applyAsyncQueue.length > 0)
+      this.interrupt(() => this.rounds.mount(unmounted));
   }
 
   private onDestroyed(): void {
