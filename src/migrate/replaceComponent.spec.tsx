@@ -2,7 +2,7 @@ import '@uirouter/angularjs';
 import angular from 'angular';
 import 'angular-ui-bootstrap';
 import React from 'react';
-import { angular2react, useScope } from 'ngreact-islands';
+import { angular2react, useScope, useWatch } from 'ngreact-islands';
 import { replaceComponent } from 'ngreact-islands/migrate';
 import { startApp } from '../../test/karma/app';
 import { type } from '../../test/karma/components';
@@ -43,6 +43,16 @@ describe('replaceComponent', () => {
         (all) => ((props = all), null),
       );
       expect([props.onPick({ sku: 'a1' }), app.text(), props.onDrop]).toEqual(['a1', 'a1', undefined]);
+    });
+
+    it('a function whose result useWatch can follow', async () => {
+      const Port = ({ isOpen }) => String(useWatch(() => isOpen()));
+      const app = start('<my-badge is-open="n > 1"></my-badge>', { bindings: { isOpen: '&' } }, Port);
+      await nextTask();
+      const digests = app.countDigests();
+      app.set({ n: 2 });
+      await nextTask();
+      expect([app.text(), digests()]).toEqual(['true', 2]);
     });
 
     it('the value of a two-way binding, and a callback that assigns it', () => {

@@ -28,7 +28,8 @@ class HookWatch implements Checker {
     depth: WatchDepth,
     private readonly forceUpdate: () => void,
   ) {
-    const expression = text === undefined ? (context: IScope) => this.read!(context) : app.parse(text);
+    const callRead = (context: IScope): unknown => app.calls.read(() => this.read!(context));
+    const expression = text === undefined ? callRead : app.parse(text);
     this.watch = new Watch({ scope, expression, depth, sourceText: text });
   }
 

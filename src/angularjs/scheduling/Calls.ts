@@ -8,6 +8,8 @@ import type { Scheduler } from './Scheduler.js';
 
 /** Runs the app's code for React, as `$apply` would. */
 export class Calls {
+  private reading = false;
+
   constructor(
     private readonly root: RootScope,
     private readonly tree: IslandTree,
@@ -18,6 +20,7 @@ export class Calls {
   /** Calls `task`, and sees to it that a digest of the root scope follows: also when a promise that it returns settles. */
   apply<Result>(task: () => Result): Result {
     const { root, scheduler } = this;
+    if (this.reading) return task();
     const call = (): Result => followPromise(task(), () => scheduler.digestLater());
     if (root.$$phase || this.tree.destroyed) {
       if (root.$$phase === '$digest' && !scheduler.hooks.digestsRoot) scheduler.digestLater();
@@ -25,6 +28,17 @@ export class Calls {
     }
     const canDigest = !scheduler.isSettling && !isRendering() && !scheduler.hooks.isDestroying;
     return this.zone.run(() => (canDigest ? root.$apply(call) : this.callAndDigestLater(call)));
+  }
+
+  /** Runs the function of a watch. What that calls gets no digest, which would only have it read again. */
+  read<Result>(task: () => Result): Result {
+    const { reading } = this;
+    this.reading = true;
+    try {
+      return task();
+    } finally {
+      this.reading = reading;
+    }
   }
 
   /** Calls that are made while React works for us share one digest. */
