@@ -16,6 +16,7 @@ const LAYERS = {
   'ui-router': ['angularjs'],
   'react-router': ['angularjs'],
   migrate: ['angularjs'],
+  testing: ['angularjs', 'migrate'],
   portal: [],
   frames: [],
   inspector: [],

@@ -1,0 +1,81 @@
+import { fault, faultFrom } from '../core/errors.js';
+import { giveProps, type Move } from './act/Move.js';
+import { findDifferences } from './findDifferences.js';
+import { play, type Look, type Outcome } from './side/play.js';
+import type { Subject } from './side/Side.js';
+
+/** How a path ended on each side. */
+export interface Ending {
+  original: Outcome;
+  port: Outcome;
+}
+
+const isBlank = ({ view }: Look): boolean => !view.children.some((seen) => seen.isContent);
+
+/** Plays paths on both sides, and keeps the first way to each difference. */
+export class Comparison {
+  /** The moves that give each of the `props` in turn. */
+  readonly turns: Move[];
+  /** The last move that neither side could make, and what the original offered then. */
+  impasse?: { move: Move; controls: string };
+  private readonly found = new Map<string, string>();
+  private readonly questions = new Set<string>();
+  private hasShown = false;
+
+  constructor(private readonly subject: Subject) {
+    this.turns = (subject.options.props ?? [{}]).map((props, index) => giveProps(props, `props[${index}]`));
+  }
+
+  /** Resolves to nothing if a side lacked a control on the way. */
+  async follow(path: Move[]): Promise<Ending | undefined> {
+    const originals = await play(this.subject, 'original', path);
+    this.checkStart(originals[0]);
+    const ports = await play(this.subject, 'port', path);
+    for (const name of originals.flatMap((outcome) => outcome.questions)) this.questions.add(name);
+
+    const before = new Set<string>();
+    for (const [index, move] of path.entries()) {
+      const [original, port] = [originals[index], ports[index]];
+      if (!original || !port) {
+        if (original) this.note(path.slice(0, index), `the port has nothing with which to ${move.order}`);
+        if (port) this.note(path.slice(0, index), `only the port has something with which to ${move.order}`);
+        this.impasse = { move, controls: originals[index - 1].controls.join(', ') || 'no control' };
+        return undefined;
+      }
+      original.looks.forEach((look, moment) => {
+        this.hasShown ||= !isBlank(look) || !isBlank(port.looks[moment]);
+        for (const { topic, text } of findDifferences(look, port.looks[moment], this.questions)) {
+          // What is wrong already changes with each step, and is still the same fault.
+          if (!before.has(topic)) this.note(path.slice(0, index + 1), text, moment > 0);
+          before.add(topic);
+        }
+      });
+    }
+    return { original: originals[path.length - 1], port: ports[path.length - 1] };
+  }
+
+  get hasDifferences(): boolean {
+    return this.found.size > 0;
+  }
+
+  conclude(): string[] {
+    if (this.hasShown || this.hasDifferences) return [...this.found.values()];
+    throw fault(
+      `neither "${this.subject.name}" nor its port showed anything, so nothing was compared. ` +
+        'Give it props, content or responses with which it does.',
+    );
+  }
+
+  private checkStart({ looks }: Outcome): void {
+    const errors = looks.flatMap((look) => look.errors);
+    // A refusal that `respond` asked for is behaviour to compare.
+    const failure = errors.findIndex((error) => !/^Possibly unhandled rejection: \{/.test(String(error)));
+    if (failure >= 0) throw faultFrom(`the original "${this.subject.name}" failed to start`, errors[failure]);
+  }
+
+  private note(path: Move[], text: string, isLater = false): void {
+    if (this.found.has(text)) return;
+    const way = path.map((move) => move.told).join(', then ');
+    this.found.set(text, `After ${way}${isLater ? ', and a wait' : ''}: ${text}.`);
+  }
+}

@@ -1,0 +1,73 @@
+import { hasHandler } from '../../angularjs/privateApi.js';
+import { labelOf } from '../perceive/readFacts.js';
+import { HOST, isWrapper } from '../perceive/readMarkup.js';
+import { roleOf } from '../perceive/roleOf.js';
+import { letters, squeeze, textOf } from '../perceive/text.js';
+import { isInvisible, isRemoved } from '../perceive/visibility.js';
+
+/** Something that a person can use. */
+export interface Control {
+  element: Element;
+  /** `element` for one that only has a handler. */
+  role: string;
+  name: string;
+  /** Its place among those with the same role and name, from 0. */
+  nth: number;
+  title: string;
+}
+
+const ROLES =
+  /^(button|link|checkbox|radio|switch|tab|menuitem.*|treeitem|textbox|searchbox|spinbutton|combobox|slider)$/;
+const EVENTS = ['click', 'mousedown', 'dblclick', 'mouseenter', 'mouseover'];
+
+export function visibleElements(nodes: Node[]): Element[] {
+  return nodes.flatMap((node) => {
+    if (!(node instanceof Element) || isRemoved(node)) return [];
+    return [...(isInvisible(node) ? [] : [node]), ...visibleElements(Array.from(node.children))];
+  });
+}
+
+/** React gives an element with `onClick` an empty `onclick`, and also one that it renders into. */
+export const isPressable = (element: Element): boolean =>
+  hasHandler(element, 'click') ||
+  hasHandler(element, 'mousedown') ||
+  (!!(element as HTMLElement).onclick &&
+    !element.hasAttribute(HOST) &&
+    !element.localName.includes('-') &&
+    !isWrapper(element));
+
+function controlRole(element: Element): string | undefined {
+  const role = roleOf(element) ?? '';
+  if (ROLES.test(role)) return role;
+  return isPressable(element) || EVENTS.some((type) => hasHandler(element, type)) ? 'element' : undefined;
+}
+
+/** All that an element may be called, best first. */
+export const namesOf = (element: Element): string[] =>
+  [
+    labelOf(element),
+    squeeze(textOf(element)),
+    element.getAttribute('placeholder'),
+    element.getAttribute('title'),
+  ].filter((name): name is string => !!name);
+
+/** The controls among the nodes, in the order of the page. The first node is the side's root. */
+export function findControls([root, ...added]: Node[]): Control[] {
+  const counts = new Map<string, number>();
+  return visibleElements([...Array.from(root.childNodes), ...added]).flatMap((element) => {
+    const role = controlRole(element);
+    if (!role) return [];
+    const [name = ''] = namesOf(element);
+    const key = `${role} ${letters(name)}`;
+    const nth = counts.get(key) ?? 0;
+    counts.set(key, nth + 1);
+    const title = `the ${role}${name && ` "${name.slice(0, 60)}"`}${nth > 0 ? ` (number ${nth + 1})` : ''}`;
+    return [{ element, role, name, nth, title }];
+  });
+}
+
+/** The innermost elements that show just this text. A press there reaches a handler on any element around it. */
+export function findByText(nodes: Node[], text: string): Element[] {
+  const all = visibleElements(nodes).filter((element) => letters(textOf(element)) === letters(text));
+  return all.filter((outer) => !all.some((inner) => inner !== outer && outer.contains(inner)));
+}

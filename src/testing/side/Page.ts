@@ -1,0 +1,144 @@
+import angular from 'angular';
+import { guardHandlers } from '../../core/internals/guardHandlers.js';
+import { SENT_EVENTS } from '../act/User.js';
+import type { Network } from '../record/Network.js';
+import type { Recorder } from '../record/Recorder.js';
+import { Clock } from './Clock.js';
+import { nextTask } from './nextTask.js';
+import { stopNavigation } from './stopNavigation.js';
+
+/** Ends the wait for a timer that starts itself again without delay, or a render that never rests. */
+const MOST_TIMERS = 2000;
+const MOST_TASKS = 50;
+
+/** Storage is barred on a page without an origin, as jsdom's is by default. */
+function findStores(): [string, Storage][] {
+  try {
+    return Object.entries({ localStorage: window.localStorage, sessionStorage: window.sessionStorage });
+  } catch {
+    return [];
+  }
+}
+
+/** Lends the page to one side, and puts it back as it was. */
+export class Page {
+  readonly root = document.createElement('div');
+  private readonly clock: Clock;
+  private readonly present = new Set<Node>(Array.from(document.body.childNodes));
+  private readonly undo: (() => void)[] = [];
+  private hasChanged = false;
+
+  constructor(
+    private readonly recorder: Recorder,
+    network: Network,
+    now: number,
+  ) {
+    this.clock = new Clock(now);
+    const dialog = (name: string, answer?: unknown) => (text: unknown) => (recorder.noteCall(name, [text]), answer);
+    this.replaceGlobals({
+      ...this.clock.standIns(),
+      fetch: network.fetch,
+      alert: dialog('alert'),
+      confirm: dialog('confirm', true),
+      prompt: dialog('prompt', 'Test'),
+      open: dialog('window.open', null),
+      IS_REACT_ACT_ENVIRONMENT: false,
+    });
+    this.listen('click', stopNavigation(recorder));
+    this.listen('submit', stopNavigation(recorder));
+    this.listen('error', (event) => event instanceof ErrorEvent && this.takeError(event, event.error ?? event.message));
+    this.listen('unhandledrejection', (event) => this.takeError(event, (event as PromiseRejectionEvent).reason));
+    for (const type of SENT_EVENTS) {
+      // A test runner listens at the window before we do, and would fail the spec in place of a difference.
+      this.listen(type, (event) =>
+        event.composedPath().forEach((target) => guardHandlers(target, (error) => recorder.noteError(error))),
+      );
+    }
+    this.restoreLater();
+    this.observe();
+    document.body.append(this.root);
+  }
+
+  /** The root, and what the side has added to the body, such as a dialog. */
+  get nodes(): Node[] {
+    return Array.from(document.body.childNodes).filter((node) => !this.present.has(node));
+  }
+
+  get stored(): Record<string, unknown> {
+    return Object.fromEntries(findStores().map(([name, store]) => [name, { ...store }]));
+  }
+
+  /** Lets that much time pass on the side's clock, and waits for all that comes of it. */
+  async pass(time: number): Promise<void> {
+    const end = this.clock.now + time;
+    await this.rest();
+    for (let count = 0, task; count < MOST_TIMERS && (task = this.clock.next(end)); count++) {
+      try {
+        task();
+      } catch (error) {
+        this.recorder.noteError(error);
+      }
+      await this.rest();
+    }
+    this.clock.now = end;
+  }
+
+  close(): void {
+    for (const node of this.nodes) angular.element(node as Element).remove();
+    for (const undo of this.undo.reverse()) undo();
+  }
+
+  /** A render takes one task, and its effects another. */
+  private async rest(): Promise<void> {
+    for (let count = 0, calm = 0; calm < 3 && count < MOST_TASKS; count++) {
+      this.hasChanged = false;
+      await nextTask();
+      calm = this.hasChanged ? 0 : calm + 1;
+    }
+  }
+
+  private observe(): void {
+    const observer = new MutationObserver(() => (this.hasChanged = true));
+    observer.observe(this.root, { subtree: true, childList: true, attributes: true, characterData: true });
+    this.undo.push(() => observer.disconnect());
+  }
+
+  private replaceGlobals(standIns: Record<string, unknown>): void {
+    for (const owner of new Set<object>([globalThis, window])) {
+      for (const [name, value] of Object.entries(standIns)) {
+        const real = Object.getOwnPropertyDescriptor(owner, name);
+        if (real && !real.configurable) continue;
+        Object.defineProperty(owner, name, { value, configurable: true, writable: true });
+        this.undo.push(() => (real ? Object.defineProperty(owner, name, real) : Reflect.deleteProperty(owner, name)));
+      }
+    }
+  }
+
+  private listen(type: string, listener: (event: Event) => void): void {
+    window.addEventListener(type, listener, true);
+    this.undo.push(() => window.removeEventListener(type, listener, true));
+  }
+
+  private takeError(event: Event, error: unknown): void {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    this.recorder.noteError(error);
+  }
+
+  private restoreLater(): void {
+    const { title, body } = document;
+    const attributes = ['class', 'style'].map((name) => [name, body.getAttribute(name)] as const);
+    const stores = findStores().map(([, store]) => [store, { ...store }] as const);
+    this.undo.push(() => {
+      if (document.title !== title) document.title = title;
+      for (const [name, value] of attributes) {
+        if (value === null) body.removeAttribute(name);
+        else body.setAttribute(name, value);
+      }
+      for (const [store, items] of stores) {
+        for (const key of Object.keys(store)) if (!(key in items)) store.removeItem(key);
+        for (const [key, value] of Object.entries(items)) if (store.getItem(key) !== value) store.setItem(key, value);
+      }
+    });
+  }
+}

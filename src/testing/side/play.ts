@@ -1,0 +1,79 @@
+import { findControls } from '../act/findControls.js';
+import { findMoves } from '../act/findMoves.js';
+import type { Move } from '../act/Move.js';
+import type { Seen } from '../perceive/perceive.js';
+import { REQUEST } from '../record/Network.js';
+import type { Effect } from '../record/Recorder.js';
+import { ADDRESS, Side, type Subject, type Which } from './Side.js';
+
+/** A side at one moment, and what has left it since the last. */
+export interface Look {
+  view: Seen;
+  data: Map<string, string>;
+  effects: Effect[];
+  errors: unknown[];
+}
+
+/** What came of one move. */
+export interface Outcome {
+  looks: Look[];
+  /** The topics of calls that an idle digest makes. Those only ask for a value to show. */
+  questions: string[];
+  /** Whether a link has been followed. */
+  hasLeft: boolean;
+  /** Equal for two outcomes from which the same would follow, as far as can be seen. */
+  state: string;
+  controls: string[];
+  moves: Move[];
+}
+
+/** Milliseconds before each look: too few for a person to notice, then enough for a debounce or a passing message. */
+const PAUSES = [50, 5000];
+
+async function look(side: Side, pause: number): Promise<Look> {
+  await side.page.pass(pause);
+  const seen = { view: side.see(), data: side.readData(), ...side.recorder.take() };
+  if (!side.user.hasLeft) return seen;
+  // Links are compared by where they lead. How far a router gets depends on the way in which it was told.
+  seen.data.delete(ADDRESS);
+  return { ...seen, effects: seen.effects.filter(({ topic }) => topic !== REQUEST) };
+}
+
+function findQuestions(side: Side): string[] {
+  side.apply();
+  return side.recorder.take().effects.flatMap(({ topic }) => (topic.startsWith('call ') ? [topic] : []));
+}
+
+const writeState = (looks: Look[]): string =>
+  JSON.stringify(
+    looks.map(({ view, data, effects }) => [view, [...data], effects]),
+    (key, value) => (key === 'element' ? undefined : value),
+  );
+
+/** Makes the moves on a new side, as far as it has the controls for them. */
+export async function play(subject: Subject, which: Which, path: Move[]): Promise<Outcome[]> {
+  const side = new Side(subject, which);
+  const outcomes: Outcome[] = [];
+  try {
+    await side.start();
+    for (const move of path) {
+      if (!(await move.make(side))) break;
+      const looks: Look[] = [];
+      for (const pause of PAUSES) looks.push(await look(side, pause));
+      // After an action, a router may ask for the next page's template.
+      side.check(which === 'port' || outcomes.length > 0);
+      const controls = findControls(side.page.nodes);
+      outcomes.push({
+        looks,
+        hasLeft: side.user.hasLeft,
+        state: writeState(looks),
+        controls: controls.map(({ title }) => title),
+        moves: findMoves(controls, side.user),
+        questions: which === 'original' ? findQuestions(side) : [],
+      });
+    }
+    return outcomes;
+  } finally {
+    await side.stop();
+  }
+}

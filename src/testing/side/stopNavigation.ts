@@ -1,0 +1,38 @@
+import type { Recorder } from '../record/Recorder.js';
+
+/**
+ * Makes a capture listener that keeps a click or a submit from leaving the page. It cancels the event only after the
+ * last handler, since routers pass over one that is cancelled, and a form that nobody cancels is a fault to report.
+ */
+export const stopNavigation =
+  (recorder: Recorder) =>
+  (event: Event): void => {
+    const target = event.target as Element;
+    const isSubmit = event.type === 'submit';
+    if (isSubmit ? target.getAttribute('method') === 'dialog' : !target.closest?.('a[href], area[href]')) return;
+
+    const path = event.composedPath();
+    const cancel = (): void => {
+      if (isSubmit && !event.defaultPrevented) {
+        const action = target.getAttribute('action');
+        recorder.note('let the browser submit a form', `let the browser submit a form${action ? ` to ${action}` : ''}`);
+      }
+      event.preventDefault();
+      for (const stop of path) stop.removeEventListener(event.type, cancelIfLast);
+    };
+    const cancelIfLast = (heard: Event): void => {
+      if (heard === event && (event.cancelBubble || event.currentTarget === path[path.length - 1])) cancel();
+    };
+    for (const stop of path) stop.addEventListener(event.type, cancelIfLast);
+
+    // After either of these, no listener of ours would be called.
+    const { stopPropagation, stopImmediatePropagation } = event;
+    event.stopImmediatePropagation = () => {
+      stopImmediatePropagation.call(event);
+      cancel();
+    };
+    event.stopPropagation = () => {
+      stopPropagation.call(event);
+      if (event.eventPhase === event.CAPTURING_PHASE) cancel();
+    };
+  };
