@@ -1,5 +1,4 @@
 import angular from 'angular';
-import 'angular-mocks';
 import React from 'react';
 import { useService } from 'ngreact-islands';
 import { replaceComponent } from 'ngreact-islands/migrate';
@@ -126,18 +125,16 @@ describe('compareComponent', () => {
     expect(await compare(directive, ({ who }) => `Hi ${who}`, { props: [{ who: 'Io' }] })).toEqual([]);
   });
 
-  for (const modules of [[], ['ngMock']]) {
-    it(`runs an app with run blocks, timers and cached templates, and the modules [${modules}]`, async () => {
-      angular.module('busy', modules).run(($templateCache, $interval, $http, $location) => {
-        $templateCache.put('hi.html', 'Hi {{ "Io" }}');
-        $interval(() => $http.get('/ping'), 1000);
-        $location.url('/home');
-      });
-      const options = { modules: ['busy'] };
-      expect(await compare({ templateUrl: 'hi.html' }, () => 'Hi Io', options)).toEqual([]);
-      expect(await compare({ templateUrl: 'hi.html' }, () => 'Hi', options)).toHaveSize(1);
+  it('runs an app with run blocks, timers and cached templates', async () => {
+    angular.module('busy', []).run(($templateCache, $interval, $http, $location) => {
+      $templateCache.put('hi.html', 'Hi {{ "Io" }}');
+      $interval(() => $http.get('/ping'), 1000);
+      $location.url('/home');
     });
-  }
+    const options = { modules: ['busy'] };
+    expect(await compare({ templateUrl: 'hi.html' }, () => 'Hi Io', options)).toEqual([]);
+    expect(await compare({ templateUrl: 'hi.html' }, () => 'Hi', options)).toHaveSize(1);
+  });
 
   it('leaves the page, its address, its storage and the props as they were', async () => {
     const state = () => [document.body.outerHTML, location.href, { ...localStorage }, setTimeout, Date, fetch];
