@@ -3,7 +3,7 @@ import type { Binding } from '../angularjs/bindings/Binding.js';
 import { bindTransclusion } from '../angularjs/bindings/transclusion.js';
 import { isDestroyed, storedData } from '../angularjs/privateApi.js';
 import { ScopeIsland } from '../angularjs/ScopeIsland.js';
-import { fault } from '../core/errors.js';
+import { fault, thrownBy } from '../core/errors.js';
 
 /** The island of a port. It can hand its element back to the original. */
 export class PortIsland extends ScopeIsland {
@@ -38,6 +38,11 @@ export class PortIsland extends ScopeIsland {
   override fail(error: unknown, componentStack?: string | null): void {
     super.fail(error, componentStack);
     if (this.fallsBack) this.handBack();
+  }
+
+  override reportThrow(error: unknown, componentStack?: string | null): void {
+    const thrower = this.fallsBack ? `${this.label()} shows its original, since the port` : this.label();
+    this.tree.report(thrownBy(thrower, error, componentStack));
   }
 
   /** A `require` looks for the controller in the data of each ancestor, so this meets every child, however deep or late. */

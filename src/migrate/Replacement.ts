@@ -5,6 +5,7 @@ import type { AnyComponent } from '../core/props/component.js';
 import { shared } from '../core/shared.js';
 import { later } from '../core/timing/later.js';
 import { originalDirective, originalName, sourceKeeper } from './original.js';
+import { PROBE, probeDirective } from './outerTransclude.js';
 import { portDirective } from './portDirective.js';
 import type { ReplaceOptions } from './replaceComponent.js';
 
@@ -70,7 +71,8 @@ export class Replacement {
   }
 
   private isEnabled(): boolean {
-    const { enabled = true } = this.port;
+    // A flag that is missing must not ship the port.
+    const enabled = 'enabled' in this.port ? (this.port.enabled ?? false) : true;
     try {
       const answer: unknown = typeof enabled === 'boolean' ? enabled : this.injector.invoke(enabled as () => unknown);
       if (!(answer as PromiseLike<unknown> | undefined)?.then) return !!answer;
@@ -96,6 +98,7 @@ export class Replacement {
     }
     // Only a directive that has been registered is completed by AngularJS, and can be compiled by itself.
     const portName = `reactPortOf${name}`;
+    if (!injector.has(`${PROBE}Directive`)) this.configuring.compiler.directive(PROBE, [probeDirective]);
     this.configuring.compiler
       .directive(originalName(name), [() => originalDirective(original)])
       .directive(portName, [() => portDirective(injector, name, original, this.port)])

@@ -1,4 +1,5 @@
 import React from 'react';
+import { angular2react } from 'ngreact-islands';
 import { replaceComponent } from 'ngreact-islands/migrate';
 import { startApp } from '../../test/karma/app';
 import { throwing, until } from '../../test/karma/console';
@@ -9,6 +10,7 @@ describe("replaceComponent's fallback", () => {
       ...rest,
       setup(module) {
         module.component('myBadge', definition).config(replaceComponent('myBadge', Port, { fallback }));
+        rest.setup?.(module);
         module.run(['$templateCache', (cache) => void cache.put('badge.html', 'original {{$ctrl.count}}')]);
       },
     });
@@ -17,7 +19,7 @@ describe("replaceComponent's fallback", () => {
     return ['port ', count, children && <React.Fragment key="c">{children}</React.Fragment>];
   }
   const COUNT = { bindings: { count: '=' }, template: 'original {{$ctrl.count}}' };
-  const BOOM = [jasmine.stringMatching(/"myBadge" threw: boom/)];
+  const BOOM = [jasmine.stringMatching(/"myBadge" (shows its original, since the port )?threw: boom/)];
 
   it(
     'shows the original in the element that failed, from then on, and reports once',
@@ -83,6 +85,45 @@ describe("replaceComponent's fallback", () => {
       );
       await until(() => app.text() === 'original 1');
       expect(app.takeErrors()).toEqual(BOOM);
+    }),
+  );
+
+  const CARD = { bindings: { count: '<' }, transclude: true, template: 'original <ng-transclude></ng-transclude>' };
+
+  it(
+    'links content that comes from further out',
+    throwing(() => {
+      const page = { transclude: true, template: '<my-badge count="2"><ng-transclude></ng-transclude></my-badge>' };
+      const setup = (module) => module.component('myPage', page);
+      const app = start('<my-page>far {{1 + 1}}</my-page>', CARD, Port, { setup });
+      expect([app.text(), app.takeErrors()]).toEqual(['original far 2', BOOM]);
+    }),
+  );
+
+  it(
+    'works for a component that angular2react shows, with React children',
+    throwing(() => {
+      const Badge = angular2react('myBadge');
+      const values = { Outer: ({ n }) => <Badge count={n}>child {n}</Badge> };
+      const html = '<react-component name="Outer" props="{ n: n }"></react-component>';
+      const app = start(html, CARD, Port, { values, scope: { n: 1 } });
+      expect(app.text()).toBe('port 1child 1');
+      app.set({ n: 2 });
+      app.set({ n: 3 });
+      expect([app.text(), app.takeErrors()]).toEqual(['original child 3', BOOM]);
+    }),
+  );
+
+  it(
+    'links a directive with its own link function on the element',
+    throwing(() => {
+      const link = (scope, element, attrs) => element.text(`${element[0].localName} ${attrs.note} ${scope.count}`);
+      const setup = (module) =>
+        module
+          .directive('myNote', () => ({ scope: { count: '<' }, link }))
+          .config(replaceComponent('myNote', Port, { fallback: true }));
+      const app = startApp('<p my-note count="2" note="hi"></p>', { setup });
+      expect([app.text(), app.takeErrors().length]).toEqual(['p hi 2', 1]);
     }),
   );
 

@@ -1,6 +1,12 @@
 // The way back: an element that has been linked with the port can be compiled again with the original alone.
-import angular, { type IAttributes, type ICompileService, type IDirective, type IScope } from 'angular';
+import angular, {
+  type IAttributes,
+  type ICompileService,
+  type IDirective,
+  type ITemplateLinkingFunction,
+} from 'angular';
 import { dashed } from '../core/props/names.js';
+import { createProbe } from './outerTransclude.js';
 
 /** An element as its template has it, before anything is interpolated or transcluded. */
 export interface Source {
@@ -26,7 +32,7 @@ export const originalDirective = (original: IDirective): IDirective =>
   Object.assign(Object.create(original), { restrict: 'A', priority: LOWEST, replace: false });
 
 /** Runs just before the port's directive, whose own `compile` comes after transclusion has taken the content. */
-export const sourceKeeper = ({ restrict, priority }: IDirective): IDirective => ({
+export const sourceKeeper = ({ restrict, priority, transclude }: IDirective): IDirective => ({
   restrict,
   priority: priority! + 0.5,
   compile(element, attrs) {
@@ -38,6 +44,7 @@ export const sourceKeeper = ({ restrict, priority }: IDirective): IDirective => 
       attributes: copies(attributes).filter(({ name }) => !/^(.*ng.attr.)?(class|style)$/.test(name)),
       content: copies(childNodes),
     });
+    if (transclude) element[0].append(createProbe());
   },
 });
 
@@ -47,23 +54,20 @@ function swapAttributes(element: Element, attributes: Attr[]): Attr[] {
   return old;
 }
 
-/** Links the original on the element itself, which `ng-if`, `ng-repeat` and `ng-model` hold on to. */
-export function showOriginal(
+/** Compiles the original on the element itself, which `ng-if`, `ng-repeat` and `ng-model` hold on to. */
+export function compileOriginal(
   $compile: ICompileService,
   name: string,
   element: Element,
   source: Source,
-  scope: IScope,
-): void {
+): ITemplateLinkingFunction {
   angular.element(element).empty();
   element.append(...source.content.map((node) => node.cloneNode(true)));
   // The live attributes hold users' text, which must not be compiled.
   const live = swapAttributes(element, [...source.attributes, document.createAttribute(dashed(originalName(name)))]);
-  let link;
   try {
-    link = $compile(angular.element(element), undefined, LOWEST + 1);
+    return $compile(angular.element(element), undefined, LOWEST + 1);
   } finally {
     swapAttributes(element, live);
   }
-  link(scope);
 }

@@ -1,7 +1,8 @@
 import type { IDirective } from 'angular';
 import { App, type Injector } from '../angularjs/App.js';
 import type { Props } from '../core/props/component.js';
-import { hasCode, showOriginal, sourceOf } from './original.js';
+import { compileOriginal, hasCode, sourceOf } from './original.js';
+import { outerTransclude, withProbeSlot } from './outerTransclude.js';
 import { PortIsland } from './PortIsland.js';
 import { bindPort } from './bindPort.js';
 import type { Port } from './Replacement.js';
@@ -25,7 +26,7 @@ export function portDirective(
     name,
     restrict,
     priority,
-    transclude,
+    transclude: withProbeSlot(transclude),
     scope: Object.assign({}, original.scope, original.bindToController),
     require: namedRequires(name, original),
     compile(template, templateAttrs) {
@@ -36,13 +37,13 @@ export function portDirective(
         const island = new PortIsland(app, isolate, element, attrs);
         island.name = name;
         island.component = port.component;
-        if (hasCode(original)) {
-          const outer = isolate.$parent;
-          island.offerWayBack(
-            () => showOriginal(injector.get('$compile'), name, element[0], source, outer),
-            !!port.fallback,
-          );
+        const outer = isolate.$parent;
+        function showOriginal(): void {
+          const parentBoundTranscludeFn = transclude ? outerTransclude(transcludeFn!) : undefined;
+          const link = compileOriginal(injector.get('$compile'), name, element[0], source);
+          link(outer, undefined, { parentBoundTranscludeFn });
         }
+        if (hasCode(original)) island.offerWayBack(showOriginal, !!port.fallback);
         island.start([
           { write: (props) => Object.assign(props, required as Props) },
           ...bindPort(island, original),

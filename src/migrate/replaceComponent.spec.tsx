@@ -181,6 +181,10 @@ describe('replaceComponent', () => {
       expect([app.text(), app.injector.get('myBadgeDirective').length]).toEqual(['original', 1]);
     });
 
+    it('and takes a flag that is missing for a no', () => {
+      expect(start(TAG, STOCK, Stock, { options: { enabled: undefined } }).text()).toBe('original');
+    });
+
     it('of the last call for a name', () => {
       const setup = (module) => module.config(replaceComponent('myBadge', Stock, { enabled: false }));
       expect(start(TAG, STOCK, Stock, { setup }).text()).toBe('original');
