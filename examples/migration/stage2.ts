@@ -4,7 +4,8 @@ import { dialog } from './angularjs/dialog.js';
 import { routes } from './angularjs/routes.js';
 import { screens } from './angularjs/screens.js';
 import { containers } from './angularjs/containers.js';
-import { leaves } from './react/leaves.js';
+import { leaves } from './angularjs/leaves.js';
+import { ports } from './react/ports.js';
 
 angular.module('app', [
   base.name,
@@ -13,4 +14,5 @@ angular.module('app', [
   screens.name,
   containers.name,
   leaves.name,
+  ports.name,
 ]);

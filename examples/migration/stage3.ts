@@ -1,12 +1,13 @@
 import angular from 'angular';
 import reactUiRouter from 'ngreact-islands/ui-router';
 import { base } from './angularjs/base.js';
+import { leafBindings } from './angularjs/leafBindings.js';
 import { routes } from './angularjs/routes.js';
 import { screens } from './angularjs/screens.js';
 import { containers } from './react/containers.js';
 import { dialog } from './react/dialog.js';
 import { EditPage } from './react/EditPage.js';
-import { leaves } from './react/leaves.js';
+import { ports } from './react/ports.js';
 
 angular.module('app', [
   base.name,
@@ -15,5 +16,6 @@ angular.module('app', [
   dialog.name,
   screens.name,
   containers.name,
-  leaves.name,
+  leafBindings.name,
+  ports.name,
 ]);

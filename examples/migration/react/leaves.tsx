@@ -1,5 +1,3 @@
-import angular from 'angular';
-import ngReact, { react2angular, type ReactDirective } from 'ngreact-islands';
 import { LOW_STOCK } from '../Inventory.js';
 
 export function StockBadge({ stock }: { stock: number }) {
@@ -9,7 +7,7 @@ export function StockBadge({ stock }: { stock: number }) {
 
 export function RemoveButton(props: { label: string; onRemove(): void }) {
   return (
-    <button className="by-react" aria-label={props.label} onClick={props.onRemove}>
+    <button className="by-react" aria-label={props.label} onClick={() => props.onRemove()}>
       ×
     </button>
   );
@@ -36,19 +34,3 @@ export function QuantityInput({ label, value = '', onChange, onBlur }: QuantityP
     </label>
   );
 }
-
-export const leaves = angular
-  .module('leaves', [ngReact.name])
-  .component('stockBadge', react2angular(StockBadge, ['stock']))
-  .directive('removeButton', [
-    'reactDirective',
-    (reactDirective: ReactDirective) =>
-      reactDirective(RemoveButton, [
-        ['label', { binding: '@' }],
-        ['onRemove', { binding: '&' }],
-      ]),
-  ])
-  .directive('quantityInput', [
-    'reactDirective',
-    (reactDirective: ReactDirective) => reactDirective(QuantityInput, [['label', { binding: '@' }]]),
-  ]);
