@@ -14,18 +14,29 @@ describe('the port of', () => {
   });
 
   it('removeButton behaves the same', async () => {
-    const differences = await compareComponent('removeButton', RemoveButton, {
-      modules,
-      props: [{ label: 'Remove Timing belt' }],
-    });
+    const differences = await compareComponent(
+      'removeButton',
+      RemoveButton,
+      {
+        modules,
+        props: [{ label: 'Remove Timing belt' }],
+      },
+    );
     expect(differences).toEqual([]);
   });
 
   it('quantityInput behaves the same', async () => {
-    const differences = await compareComponent('quantityInput', QuantityInput, {
-      modules,
-      props: [{ label: 'In stock', value: 8 }, { label: 'In stock', value: 0 }],
-    });
+    const differences = await compareComponent(
+      'quantityInput',
+      QuantityInput,
+      {
+        modules,
+        props: [
+          { label: 'In stock', value: 8 },
+          { label: 'In stock', value: 0 },
+        ],
+      },
+    );
     expect(differences).toEqual([]);
   });
 });

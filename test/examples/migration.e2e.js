@@ -33,6 +33,8 @@ describe('the migration example', () => {
       await edit('Timing belt', 'BT-200');
       expect(page.url()).toMatch(/\/parts\/BT-200$/);
       expect(await read(page.locator('.bars span'))).toEqual(['3', '5', '2', '6', '9', '7']);
+      // Five badges, five buttons and the input.
+      expect(await page.locator(file === 'index.html' ? '.by-angularjs' : '.by-react').count()).toBe(11);
       await page.getByLabel('Name').fill('');
       await page.getByLabel('In stock').press('End');
       await page.keyboard.type('.5');
