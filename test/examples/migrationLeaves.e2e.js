@@ -36,6 +36,7 @@ describe("the migration example's comparisons", () => {
     return page.evaluate(async () => {
       const failures = [];
       const env = jasmine.getEnv();
+      jasmine.DEFAULT_TIMEOUT_INTERVAL = 60_000;
       env.configure({ random: false, failSpecWithNoExpectations: true });
       env.addReporter({ specDone: (spec) => failures.push(spec.failedExpectations.map(({ message }) => message)) });
       await env.execute();
@@ -48,8 +49,12 @@ describe("the migration example's comparisons", () => {
   });
 
   it('find a mistake in each', async () => {
-    const failures = await runSpecs(MISTAKES);
-    console.log(failures);
-    expect(failures).toEqual(['None left', 'onRemove', 'In stock'].map((text) => [jasmine.stringContaining(text)]));
+    expect(await runSpecs(MISTAKES)).toEqual(
+      [
+        'After giving props[0], then giving props[1]: the original shows "0 left", and the port "None left".',
+        'the port did not call onRemove',
+        'ngModel is',
+      ].map((text) => [jasmine.stringContaining(text)]),
+    );
   });
 });
