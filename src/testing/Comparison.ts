@@ -6,8 +6,11 @@ import type { Subject } from './side/Side.js';
 
 /** How a path ended on each side. */
 export interface Ending {
+  path: Move[];
   original: Outcome;
   port: Outcome;
+  /** The topics of all that differed on the way. */
+  topics: Set<string>;
 }
 
 const isBlank = ({ view }: Look): boolean => !view.children.some((seen) => seen.isContent);
@@ -20,38 +23,35 @@ export class Comparison {
   impasse?: { move: Move; controls: string };
   private readonly found = new Map<string, string>();
   private readonly questions = new Set<string>();
+  private readonly causes = new Set<string>();
   private hasShown = false;
 
   constructor(private readonly subject: Subject) {
     this.turns = (subject.options.props ?? [{}]).map((props, index) => giveProps(props, `props[${index}]`));
   }
 
-  /** Resolves to nothing if a side lacked a control on the way. */
-  async follow(path: Move[]): Promise<Ending | undefined> {
-    const originals = await play(this.subject, 'original', path);
-    this.checkStart(originals[0]);
-    const ports = await play(this.subject, 'port', path);
+  /** Goes on from an ending, or from the start. Resolves to nothing if a side lacked a control on the way. */
+  async follow(moves: Move[], from?: Ending): Promise<Ending | undefined> {
+    const known = from?.path ?? [];
+    const path = [...known, ...moves];
+    const originals = await play(this.subject, 'original', path, known.length);
+    if (!from) this.checkStart(originals[0]);
+    const ports = await play(this.subject, 'port', path, known.length);
     for (const name of originals.flatMap((outcome) => outcome.questions)) this.questions.add(name);
 
-    const before = new Set<string>();
-    for (const [index, move] of path.entries()) {
+    let ending = from;
+    for (const [index, move] of moves.entries()) {
       const [original, port] = [originals[index], ports[index]];
       if (!original || !port) {
-        if (original) this.note(path.slice(0, index), `the port has nothing with which to ${move.order}`);
-        if (port) this.note(path.slice(0, index), `only the port has something with which to ${move.order}`);
-        this.impasse = { move, controls: originals[index - 1].controls.join(', ') || 'no control' };
+        if (original) this.note(ending!.path, `the port has nothing with which to ${move.order}`);
+        if (port) this.note(ending!.path, `only the port has something with which to ${move.order}`);
+        this.impasse = { move, controls: ending!.original.controls.join(', ') || 'no control' };
         return undefined;
       }
-      original.looks.forEach((look, moment) => {
-        this.hasShown ||= !isBlank(look) || !isBlank(port.looks[moment]);
-        for (const { topic, text } of findDifferences(look, port.looks[moment], this.questions)) {
-          // What is wrong already changes with each step, and is still the same fault.
-          if (!before.has(topic)) this.note(path.slice(0, index + 1), text, moment > 0);
-          before.add(topic);
-        }
-      });
+      ending = { path: [...(ending?.path ?? []), move], original, port, topics: new Set(ending?.topics) };
+      this.compare(ending);
     }
-    return { original: originals[path.length - 1], port: ports[path.length - 1] };
+    return ending;
   }
 
   get hasDifferences(): boolean {
@@ -64,6 +64,20 @@ export class Comparison {
       `neither "${this.subject.name}" nor its port showed anything, so nothing was compared. ` +
         'Give it props, content or responses with which it does.',
     );
+  }
+
+  private compare({ path, original, port, topics }: Ending): void {
+    const { target, told } = path[path.length - 1];
+    original.looks.forEach((look, moment) => {
+      this.hasShown ||= !isBlank(look) || !isBlank(port.looks[moment]);
+      for (const { topic, text } of findDifferences(look, port.looks[moment], this.questions)) {
+        // What is wrong already changes with each step, and with each text typed, and is still the same fault.
+        const cause = `${target ?? told} ${topic}`;
+        if (!topics.has(topic) && !this.causes.has(cause)) this.note(path, text, moment > 0);
+        topics.add(topic);
+        this.causes.add(cause);
+      }
+    });
   }
 
   private checkStart({ looks }: Outcome): void {

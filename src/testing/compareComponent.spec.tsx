@@ -32,7 +32,7 @@ describe('compareComponent', () => {
 
   it('says after which step, where, and what each side had', async () => {
     expect(await withMistake(({ stock }) => ({ shows: stock }))).toEqual([
-      'After giving props[0], then giving props[1]: the original shows nothing there, and the port the text "0".',
+      'After giving props[0], then giving props[1]: only the port shows the text "0".',
     ]);
     expect(await withMistake(() => ({ locals: { count: '1' } }))).toEqual([
       'After giving props[0], then pressing the button "Order": ' +
@@ -190,7 +190,10 @@ describe('compareComponent', () => {
       'no modules': [() => compareComponent('myThing', Hi), /"modules" is undefined/],
       'an unknown option': [() => compare(hi, Hi, { prop: [] }), /no option "prop"/],
       'an empty list of props': [() => compare(hi, Hi, { props: [] }), /one or more/],
-      'a prop that is no binding': [() => compare(badge, Badge, { props: [{ stok: 1 }] }), /"stok".*has stock, label/],
+      'a prop that is no binding': [
+        () => compare(badge, Badge, { props: [{ stok: 1 }] }),
+        /"stok".*takes stock, label/,
+      ],
       'a port that is no component': [() => compare(hi, <Hi />), /a React element, not a component/],
       'a step that is none': [() => compare(hi, Hi, { steps: [{ click: 'Hi' }] }), /steps\[0\] is \{click: "Hi"\}/],
       'a step that neither side allows': [

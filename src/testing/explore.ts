@@ -1,10 +1,15 @@
 import type { Move } from './act/Move.js';
-import type { Comparison } from './Comparison.js';
+import type { Comparison, Ending } from './Comparison.js';
 
 /** How many actions in a row are tried. */
 const DEPTH = 3;
 /** How many paths are tried at each depth past the first, where all are. */
-const BREADTH = 60;
+const BREADTH = 40;
+/** The same, once the port is known to be wrong. Its author is waiting, and will run the comparison again. */
+const BREADTH_IF_WRONG = 12;
+
+/** A move to try, and the state to try it in. */
+type Lead = [move: Move, from: Ending];
 
 /** One from each list in turn, so that no state uses up the breadth alone. */
 const interleave = <Item>(lists: Item[][]): Item[] =>
@@ -18,11 +23,9 @@ export async function explore(comparison: Comparison): Promise<void> {
   const { turns } = comparison;
   const visited = new Set<string>();
 
-  /** Resolves to the paths that lead on from this one. */
-  async function visit(path: Move[]): Promise<Move[][]> {
-    const ending = await comparison.follow(path);
+  function leadsFrom(ending: Ending | undefined): Lead[] {
     if (!ending) return [];
-    const { original, port } = ending;
+    const { path, original, port } = ending;
     const turn = path.filter((move) => move.props).length;
     const state = `${turn} ${original.state} ${port.state}`;
     if (visited.has(state) || original.hasLeft) return [];
@@ -31,13 +34,21 @@ export async function explore(comparison: Comparison): Promise<void> {
     // New props after an action show what a side wrongly keeps or forgets.
     const next = turn < turns.length && path.length > turn ? [turns[turn]] : [];
     const moves = new Map([...next, ...original.moves, ...port.moves].map((move) => [move.told, move]));
-    return [...moves.values()].map((move) => [...path, move]);
+    return [...moves.values()].map((move) => [move, ending]);
   }
 
-  let paths = turns.map((_, index) => turns.slice(0, index + 1));
-  for (let depth = 0; depth <= DEPTH; depth++) {
-    const onward: Move[][][] = [];
-    for (const path of depth > 1 ? paths.slice(0, BREADTH) : paths) onward.push(await visit(path));
-    paths = interleave(onward);
+  let onward: Lead[][] = [];
+  let last: Ending | undefined;
+  for (const turn of turns) {
+    last = await comparison.follow([turn], last);
+    onward.push(leadsFrom(last));
+  }
+  for (let depth = 1; depth <= DEPTH; depth++) {
+    const leads = interleave(onward);
+    const breadth = comparison.hasDifferences ? BREADTH_IF_WRONG : BREADTH;
+    onward = [];
+    for (const [move, from] of depth > 1 ? leads.slice(0, breadth) : leads) {
+      onward.push(leadsFrom(await comparison.follow([move], from)));
+    }
   }
 }

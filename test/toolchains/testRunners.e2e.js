@@ -35,7 +35,7 @@ describe('the packed package, in the specs of an app with angular-mocks', () => 
 
       for (const major of JESTS) {
         it(`runs under Jest ${major}, also with AngularJS stubbed`, () =>
-          expectPasses(5, `"${tools}/jest${major}/bin/jest.js" --json jest.test stubbed.test`, {
+          expectPasses(7, `"${tools}/jest${major}/bin/jest.js" --json jest.test stubbed.test`, {
             testEnvironment: path.join(tools, `jsdom${major}`),
             setupFiles: ['./suite/setup.js'],
             cacheDirectory: path.join(project, 'cache'),
@@ -44,7 +44,7 @@ describe('the packed package, in the specs of an app with angular-mocks', () => 
       }
 
       it('runs under Vitest', () =>
-        expectPasses(2, `"${tools}/vitest/vitest.mjs" run --reporter json vitest.test`, {
+        expectPasses(4, `"${tools}/vitest/vitest.mjs" run --reporter json vitest.test`, {
           test: { environment: 'jsdom', globals: true, setupFiles: ['./suite/setup.js', './suite/vitestSetup.js'] },
         }));
     });

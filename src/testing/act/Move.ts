@@ -9,6 +9,8 @@ export interface Move {
   order: string;
   /** To follow "after": `pressing the button "Save"`. */
   told: string;
+  /** The control, if it is made on one. */
+  target?: string;
   props?: Props;
   /** Returns false if the side lacks the control. */
   make(side: Side): boolean | Promise<boolean>;
@@ -59,6 +61,7 @@ export const hit = (key: string): Action => ({
 export const actOn = (action: Action, title: string, locate: Locate): Move => ({
   order: `${action.order} ${title}`,
   told: `${action.told} ${title}`,
+  target: title,
   make({ page, user }) {
     const element = locate(findControls(page.nodes), page.nodes);
     return !!element && action.perform(user, element) !== false;

@@ -1,6 +1,6 @@
 import { hasHandler } from '../../angularjs/privateApi.js';
+import { hasReactHandler } from '../../core/internals/reactHandlers.js';
 import { labelOf } from '../perceive/readFacts.js';
-import { HOST, isWrapper } from '../perceive/readMarkup.js';
 import { roleOf } from '../perceive/roleOf.js';
 import { letters, squeeze, textOf } from '../perceive/text.js';
 import { isInvisible, isRemoved } from '../perceive/visibility.js';
@@ -18,7 +18,15 @@ export interface Control {
 
 const ROLES =
   /^(button|link|checkbox|radio|switch|tab|menuitem.*|treeitem|textbox|searchbox|spinbutton|combobox|slider)$/;
-const EVENTS = ['click', 'mousedown', 'dblclick', 'mouseenter', 'mouseover'];
+
+/** The names of each gesture's events, in jqLite and in React. */
+const GESTURES = {
+  press: { click: 'onClick', mousedown: 'onMouseDown' },
+  doubleClick: { dblclick: 'onDoubleClick' },
+  hover: { mouseenter: 'onMouseEnter', mouseover: 'onMouseOver' },
+};
+
+export type Gesture = keyof typeof GESTURES;
 
 export function visibleElements(nodes: Node[]): Element[] {
   return nodes.flatMap((node) => {
@@ -27,19 +35,18 @@ export function visibleElements(nodes: Node[]): Element[] {
   });
 }
 
-/** React gives an element with `onClick` an empty `onclick`, and also one that it renders into. */
-export const isPressable = (element: Element): boolean =>
-  hasHandler(element, 'click') ||
-  hasHandler(element, 'mousedown') ||
-  (!!(element as HTMLElement).onclick &&
-    !element.hasAttribute(HOST) &&
-    !element.localName.includes('-') &&
-    !isWrapper(element));
+/** The gestures for which the element has a handler of its own. */
+export const gesturesOf = (element: Element): Gesture[] =>
+  (Object.keys(GESTURES) as Gesture[]).filter((gesture) =>
+    Object.entries(GESTURES[gesture]).some(
+      ([type, prop]) => hasHandler(element, type) || hasReactHandler(element, prop),
+    ),
+  );
 
 function controlRole(element: Element): string | undefined {
   const role = roleOf(element) ?? '';
   if (ROLES.test(role)) return role;
-  return isPressable(element) || EVENTS.some((type) => hasHandler(element, type)) ? 'element' : undefined;
+  return gesturesOf(element).length > 0 ? 'element' : undefined;
 }
 
 /** All that an element may be called, best first. */

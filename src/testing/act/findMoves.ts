@@ -1,7 +1,6 @@
-import { hasHandler } from '../../angularjs/privateApi.js';
 import { optionText } from '../perceive/readFacts.js';
 import { letters } from '../perceive/text.js';
-import { findByText, isPressable, visibleElements, type Control } from './findControls.js';
+import { findByText, gesturesOf, visibleElements, type Control } from './findControls.js';
 import {
   actOn,
   choose,
@@ -64,13 +63,13 @@ function locate({ element, role, name, nth }: Control, all: Control[]): Locate {
 }
 
 function actionsFor({ element, role }: Control, user: User): Action[] {
-  const hears = (...types: string[]): boolean => types.some((type) => hasHandler(element, type));
-  const pointing = [...(hears('dblclick') ? [doubleClick] : []), ...(hears('mouseenter', 'mouseover') ? [hover] : [])];
+  const heard = gesturesOf(element);
+  const pointing = heard.flatMap((gesture) => (gesture === 'press' ? [] : { doubleClick, hover }[gesture]));
   if (element instanceof HTMLSelectElement) {
     const others = Array.from(element.options).filter((option) => !option.selected && !option.disabled);
     return fewOf(others.map(optionText).filter(Boolean)).map(choose);
   }
-  if (!isTextField(element)) return [...(role !== 'element' || isPressable(element) ? [press] : []), ...pointing];
+  if (!isTextField(element)) return [...(role !== 'element' || heard.includes('press') ? [press] : []), ...pointing];
   const typing = [...samplesFor(element), ...((element as HTMLInputElement).value ? [''] : [])].map(type);
   // Every field of AngularJS's may listen for keys, so only one that was just used gets them.
   return user.focused === element ? [hit('Enter'), leave, hit('Escape'), ...typing] : [...typing, ...pointing];
@@ -84,7 +83,7 @@ function fillIn(fields: Move[]): Move {
     async make(side) {
       for (const field of fields) {
         await field.make(side);
-        await side.page.pass(0);
+        await side.page.rest();
       }
       return true;
     },

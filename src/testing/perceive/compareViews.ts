@@ -9,7 +9,10 @@ const LONGEST = 60;
 const quote = (text: string, from = 0): string =>
   `"${from > 0 ? '…' : ''}${text.slice(from, from + LONGEST)}${text.length > from + LONGEST ? '…' : ''}"`;
 
-const title = ({ kind, text }: Seen): string => (text ? `${kind} ${quote(squeeze(text))}` : kind);
+function title({ kind, text, facts }: Seen): string {
+  const noun = kind === 'element' && facts.tag ? `<${facts.tag}>` : kind;
+  return text ? `${noun} ${quote(squeeze(text))}` : noun;
+}
 
 /** Quotes two texts from a little before the place where they part. */
 function quoteBoth(one: string, other: string): string[] {
@@ -77,12 +80,12 @@ function compareChildren(original: Seen, port: Seen, path: string): Difference[]
 
   return align(original.children, port.children).flatMap(([one, other], index) => {
     const place = `${path}/${index}`;
-    if (!one || !other || one.kind !== other.kind) {
-      return differ(
-        place,
-        [one, other].map((seen) => (seen ? `the ${title(seen)}` : 'nothing there')),
-      );
+    if (!one || !other) {
+      return [
+        { topic: place, text: `${where}only the ${one ? 'original' : 'port'} shows the ${title((one ?? other)!)}` },
+      ];
     }
+    if (one.kind !== other.kind) return differ(place, [`the ${title(one)}`, `the ${title(other)}`]);
     if (one.kind !== 'text') return [...compareFacts(one, other, place), ...compareChildren(one, other, place)];
     return readsSame(one.text, other.text) ? [] : differ(place, quoteBoth(squeeze(one.text), squeeze(other.text)));
   });

@@ -6,7 +6,7 @@ import { isInvisible, isRemoved } from './visibility.js';
 
 /** A run of text, or an element that means something, with all in it. */
 export interface Seen {
-  /** `text`, a role, or a tag in brackets. */
+  /** `text`, a role, or `element`. */
   kind: string;
   /** For an element, its name or else its text. */
   text: string;
@@ -48,22 +48,21 @@ function read(node: Node, markup: boolean): Seen[] {
   const role = roleOf(node);
   // The element under comparison has a `title` if a binding is so named.
   const facts = role || !node.hasAttribute(HOST) ? readFacts(node) : {};
-  const isHost = node.hasAttribute(HOST) && node.localName.includes('-');
-  const hasMarkup = markup && !isWrapper(node) && !isHost;
+  const hasMarkup = markup && !isWrapper(node);
   const isMeant = !!role || !!facts.tooltip || !!facts.name;
   if (isInvisible(node) || !(isMeant || hasMarkup)) return [text(EDGE), ...content, text(EDGE)];
 
   const children = joinTexts(content);
   return [
     {
-      kind: role ?? (hasMarkup ? `<${node.localName}>` : 'element'),
+      kind: role ?? 'element',
       text:
         labelOf(node) ||
         squeeze(children.map((child) => child.text).join(' ')) ||
         facts.placeholder ||
         facts.tooltip ||
         '',
-      facts: hasMarkup ? { ...facts, tag: node.localName, ...readMarkup(node) } : facts,
+      facts: hasMarkup ? { ...facts, ...readMarkup(node) } : facts,
       children,
       isContent:
         isMeant ||

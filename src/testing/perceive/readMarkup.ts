@@ -3,9 +3,11 @@ import type { Facts } from './readFacts.js';
 /** The attribute that marks the element under comparison. */
 export const HOST = 'data-compared';
 
-/** Elements that only carry content, for us or for AngularJS. */
-export const isWrapper = (element: Element): boolean =>
-  /^(react-(slot|content|component)|ng-.*)$/.test(element.localName);
+const hasMadeUpTag = (element: Element): boolean =>
+  element instanceof HTMLUnknownElement || (element.localName.includes('-') && !customElements.get(element.localName));
+
+/** An element that only holds a component or its content. A port that uses its children directly has none. */
+export const isWrapper = (element: Element): boolean => hasMadeUpTag(element) && !classesOf(element);
 
 /** Directives, and what the facts of a field or a link already say in a way that suits both frameworks. */
 const PASSED_OVER =
@@ -30,10 +32,9 @@ function styleOf(element: Element): string {
 
 /** What a style sheet can select an element by. */
 export function readMarkup(element: Element): Facts {
-  const facts: Facts = { class: classesOf(element), style: styleOf(element) };
+  const facts: Facts = { tag: element.localName, class: classesOf(element), style: styleOf(element) };
   // The attributes of a component's element are its bindings.
-  const attributes =
-    element.hasAttribute(HOST) || element.localName.includes('-') ? [] : Array.from(element.attributes);
+  const attributes = element.hasAttribute(HOST) || hasMadeUpTag(element) ? [] : Array.from(element.attributes);
   for (const { name, value } of attributes.filter(({ name }) => !PASSED_OVER.test(name))) {
     if (NAMES_AN_ID.test(name) && GENERATED.test(value)) continue;
     facts[`attribute ${name}`] = FLAGS.test(name) ? 'true' : value.trim();

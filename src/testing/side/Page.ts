@@ -1,5 +1,5 @@
 import angular from 'angular';
-import { guardHandlers } from '../../core/internals/guardHandlers.js';
+import { guardHandlers } from '../../core/internals/reactHandlers.js';
 import { SENT_EVENTS } from '../act/User.js';
 import type { Network } from '../record/Network.js';
 import type { Recorder } from '../record/Recorder.js';
@@ -44,8 +44,8 @@ export class Page {
       open: dialog('window.open', null),
       IS_REACT_ACT_ENVIRONMENT: false,
     });
-    this.listen('click', stopNavigation(recorder));
-    this.listen('submit', stopNavigation(recorder));
+    this.listen('click', stopNavigation(recorder, this.root));
+    this.listen('submit', stopNavigation(recorder, this.root));
     this.listen('error', (event) => event instanceof ErrorEvent && this.takeError(event, event.error ?? event.message));
     this.listen('unhandledrejection', (event) => this.takeError(event, (event as PromiseRejectionEvent).reason));
     for (const type of SENT_EVENTS) {
@@ -71,7 +71,6 @@ export class Page {
   /** Lets that much time pass on the side's clock, and waits for all that comes of it. */
   async pass(time: number): Promise<void> {
     const end = this.clock.now + time;
-    await this.rest();
     for (let count = 0, task; count < MOST_TIMERS && (task = this.clock.next(end)); count++) {
       try {
         task();
@@ -88,9 +87,11 @@ export class Page {
     for (const undo of this.undo.reverse()) undo();
   }
 
-  /** A render takes one task, and its effects another. */
-  private async rest(): Promise<void> {
-    for (let count = 0, calm = 0; calm < 3 && count < MOST_TASKS; count++) {
+  /** Waits for all that needs no time to pass. A render takes one task, and its effects another. */
+  async rest(): Promise<void> {
+    for (let count = 0, calm = 0; calm < 2 && count < MOST_TASKS; count++) {
+      // What has just been changed is heard of in a microtask, and is no sign of more to come.
+      await Promise.resolve();
       this.hasChanged = false;
       await nextTask();
       calm = this.hasChanged ? 0 : calm + 1;
@@ -99,7 +100,7 @@ export class Page {
 
   private observe(): void {
     const observer = new MutationObserver(() => (this.hasChanged = true));
-    observer.observe(this.root, { subtree: true, childList: true, attributes: true, characterData: true });
+    observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
     this.undo.push(() => observer.disconnect());
   }
 

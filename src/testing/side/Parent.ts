@@ -7,6 +7,7 @@ import { dashed } from '../../core/props/names.js';
 import type { CompareOptions } from '../options.js';
 import { HOST } from '../perceive/readMarkup.js';
 import type { Recorder } from '../record/Recorder.js';
+import { nameOpaque } from '../record/writeValue.js';
 import type { Original } from './readOriginal.js';
 
 /** What a form puts on a control, besides its own bindings. */
@@ -67,7 +68,9 @@ export class Parent {
   }
 
   private answer(key: string, name: string, locals: object = {}): unknown {
-    const isEmpty = Object(locals) === locals && Object.values(locals).every((value) => value === undefined);
+    // `$evalAsync(onPick)` passes a scope and `onClick={onPick}` an event, and neither means it as locals.
+    const isEmpty =
+      Object(locals) === locals && (nameOpaque(locals) || Object.values(locals).every((value) => value === undefined));
     this.recorder.noteCall(key, isEmpty ? [] : [locals]);
     const callback = this.given[key] ?? this.given[name];
     return typeof callback === 'function' ? (callback as Callback)(locals) : callback;
@@ -87,8 +90,8 @@ export class Parent {
 
     const unknown = [...names].find((given) => !all.some(({ key, name }) => given === key || given === name));
     if (unknown) {
-      const known = own.map(({ key }) => key).join(', ') || 'none';
-      throw fault(`the props have "${unknown}", which is no binding of "${this.name}". It has ${known}.`);
+      const known = [...own.map(({ key }) => key), 'ngModel for the value of an ng-model'].join(', ');
+      throw fault(`the props have "${unknown}", which is no binding of "${this.name}". It takes ${known}.`);
     }
     return all.filter(({ key, name, mode }) => {
       const isNamed = names.has(key) || names.has(name);

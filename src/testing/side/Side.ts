@@ -124,6 +124,7 @@ export class Side {
   async stop(): Promise<void> {
     try {
       this.root?.$destroy();
+      await this.page.rest();
       await this.page.pass(0);
     } finally {
       this.page.close();

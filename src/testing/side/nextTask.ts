@@ -3,14 +3,17 @@ const { setImmediate, setTimeout, MessageChannel } = globalThis as typeof global
   setImmediate?: (task: () => void) => void;
 };
 
+let channel: MessageChannel | undefined;
+
 /** Waits in the queue that React's scheduler uses, and so until the work that React has planned is done. */
 export const nextTask = (): Promise<void> =>
   new Promise((resolve) => {
     if (setImmediate) return void setImmediate(resolve);
     if (!MessageChannel) return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
+    const { port1, port2 } = (channel ??= new MessageChannel());
     port1.onmessage = () => {
-      port1.close();
+      // A port that listens keeps Node.js running.
+      port1.onmessage = null;
       resolve();
     };
     port2.postMessage(null);

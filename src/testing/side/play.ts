@@ -50,18 +50,25 @@ const writeState = (looks: Look[]): string =>
     (key, value) => (key === 'element' ? undefined : value),
   );
 
-/** Makes the moves on a new side, as far as it has the controls for them. */
-export async function play(subject: Subject, which: Which, path: Move[]): Promise<Outcome[]> {
+/** Makes the moves on a new side, as far as it has the controls for them. It looks at all but the first `known`. */
+export async function play(subject: Subject, which: Which, path: Move[], known: number): Promise<Outcome[]> {
   const side = new Side(subject, which);
   const outcomes: Outcome[] = [];
   try {
     await side.start();
-    for (const move of path) {
+    for (const [index, move] of path.entries()) {
       if (!(await move.make(side))) break;
+      await side.page.rest();
+      if (index < known) {
+        for (const pause of PAUSES) await side.page.pass(pause);
+        side.apply();
+        side.recorder.take();
+        continue;
+      }
       const looks: Look[] = [];
       for (const pause of PAUSES) looks.push(await look(side, pause));
       // After an action, a router may ask for the next page's template.
-      side.check(which === 'port' || outcomes.length > 0);
+      side.check(which === 'port' || index > 0);
       const controls = findControls(side.page.nodes);
       outcomes.push({
         looks,
@@ -69,7 +76,7 @@ export async function play(subject: Subject, which: Which, path: Move[]): Promis
         state: writeState(looks),
         controls: controls.map(({ title }) => title),
         moves: findMoves(controls, side.user),
-        questions: which === 'original' ? findQuestions(side) : [],
+        questions: findQuestions(side),
       });
     }
     return outcomes;

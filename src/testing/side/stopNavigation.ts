@@ -5,17 +5,29 @@ import type { Recorder } from '../record/Recorder.js';
  * last handler, since routers pass over one that is cancelled, and a form that nobody cancels is a fault to report.
  */
 export const stopNavigation =
-  (recorder: Recorder) =>
+  (recorder: Recorder, root: Element) =>
   (event: Event): void => {
     const target = event.target as Element;
     const isSubmit = event.type === 'submit';
-    if (isSubmit ? target.getAttribute('method') === 'dialog' : !target.closest?.('a[href], area[href]')) return;
+    const link = target.closest?.('a[href], area[href]');
+    if (isSubmit ? target.getAttribute('method') === 'dialog' : !link) return;
+
+    // `$location` cancels a click at the root, but only to follow the link itself.
+    let isHandled = false;
+    const { preventDefault } = event;
+    event.preventDefault = () => {
+      isHandled ||= event.currentTarget !== root;
+      preventDefault.call(event);
+    };
 
     const path = event.composedPath();
     const cancel = (): void => {
       if (isSubmit && !event.defaultPrevented) {
         const action = target.getAttribute('action');
         recorder.note('let the browser submit a form', `let the browser submit a form${action ? ` to ${action}` : ''}`);
+      }
+      if (!isSubmit && !isHandled && /^#?$/.test(link!.getAttribute('href')!)) {
+        recorder.note('follow an empty link', 'followed an empty link, for want of preventDefault()');
       }
       event.preventDefault();
       for (const stop of path) stop.removeEventListener(event.type, cancelIfLast);
