@@ -44,8 +44,9 @@ exports.describeComparing = ({ angular, React, compareComponent, timers }) => {
   describe('compareComponent', () => {
     afterEach(() => void timers.useRealTimers());
 
-    it('explores a true port, and finds nothing', async () => {
-      expect(await compareComponent('orderForm', portWith('note'), { modules: ['shop'] })).toEqual([]);
+    it('finds nothing in a true port, and leaves nothing', async () => {
+      const options = { modules: ['shop'], steps: [...steps, { press: 'Help' }] };
+      expect(await compareComponent('orderForm', portWith('note'), options)).toEqual([]);
       expect(document.body.innerHTML).toBe('');
     }, 120_000);
 
