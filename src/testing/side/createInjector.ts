@@ -1,4 +1,4 @@
-import angular, { type auto } from 'angular';
+import angular, { type auto, type IServiceProvider } from 'angular';
 import type { Injector } from '../../angularjs/App.js';
 import type { Callback } from '../../core/props/component.js';
 import type { Network } from '../record/Network.js';
@@ -45,8 +45,12 @@ export function createInjector({ modules, services, root, network, recorder }: S
       },
     });
 
-  // The modules' own config blocks may need these.
-  const before = (provide: auto.IProvideService): void => {
+  // ngMock puts timers in their place that only a `flush` would run.
+  const timekeepers = new Map<string, IServiceProvider>();
+
+  const before = (provide: auto.IProvideService, providers: Injector): void => {
+    for (const name of ['$browser', '$interval']) timekeepers.set(name, providers.get(`${name}Provider`));
+    // The modules' own config blocks may need these.
     provide.value('$rootElement', angular.element(root));
     for (const [name, service] of Object.entries(services)) {
       provide.value(name, service);
@@ -62,9 +66,10 @@ export function createInjector({ modules, services, root, network, recorder }: S
       $exceptionHandler: (error: unknown) => recorder.noteError(error),
     };
     for (const [name, service] of Object.entries({ ...services, ...ours })) provide.constant(name, service);
+    timekeepers.forEach((provider, name) => provide.provider(name, provider));
     provide.decorator('$browser', ['$delegate', keepAddress]);
     provide.decorator('$templateRequest', ['$delegate', noteTemplates]);
   };
 
-  return angular.injector(['ng', ['$provide', before], ...modules, ['$provide', after]] as string[]);
+  return angular.injector(['ng', ['$provide', '$injector', before], ...modules, ['$provide', after]] as string[]);
 }

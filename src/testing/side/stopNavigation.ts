@@ -30,8 +30,8 @@ export const stopNavigation =
         recorder.note('follow an empty link', 'followed an empty link, for want of preventDefault()');
       }
       // Not the event's own method, which `ui-sref` has replaced with one that cancels its transition.
-preventDefault.call(event);
-for (const stop of path) stop.removeEventListener(event.type, cancelIfLast);
+      preventDefault.call(event);
+      for (const stop of path) stop.removeEventListener(event.type, cancelIfLast);
     };
     const cancelIfLast = (heard: Event): void => {
       if (heard === event && (event.cancelBubble || event.currentTarget === path[path.length - 1])) cancel();

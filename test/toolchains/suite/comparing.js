@@ -45,9 +45,10 @@ exports.describeComparing = ({ angular, React, compareComponent, timers }) => {
     afterEach(() => void timers.useRealTimers());
 
     it('finds nothing in a true port, and leaves nothing', async () => {
+      const before = document.body.innerHTML;
       const options = { modules: ['shop'], steps: [...steps, { press: 'Help' }] };
       expect(await compareComponent('orderForm', portWith('note'), options)).toEqual([]);
-      expect(document.body.innerHTML).toBe('');
+      expect(document.body.innerHTML).toBe(before);
     }, 120_000);
 
     it("finds a wrong local, under the runner's fake timers and with ngMock among the modules", async () => {
