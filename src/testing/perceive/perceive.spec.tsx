@@ -71,7 +71,9 @@ describe('what compareComponent perceives', () => {
 
     it('passes over the element of an inner component, unless it has a class', async () => {
       expect(await look('<user-card user="a"><b>a</b></user-card>', <b>a</b>, { markup: true })).toEqual([]);
-      expect(await look('<user-card class="x"><b>a</b></user-card>', <b>a</b>, { markup: true })).toHaveSize(1);
+      expect(await look('<user-card class="x"><b>a</b></user-card>', <b>a</b>, { markup: true })).toContain(
+        jasmine.stringContaining('has the class "x" in the original'),
+      );
     });
 
     it('finds a tag, class, style or attribute, which it otherwise does not', async () => {
