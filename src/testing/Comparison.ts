@@ -15,6 +15,12 @@ export interface Ending {
 
 const isBlank = ({ view }: Look): boolean => !view.children.some((seen) => seen.isContent);
 
+/** An error that comes of something missing, and that no code throws on purpose. */
+const findSlip = ({ looks }: Outcome): unknown =>
+  looks.flatMap((look) => look.errors).find((error) => /^(Type|Reference)Error$/.test((error as Error)?.name));
+
+const tell = (path: Move[]): string => path.map((move) => move.told).join(', then ');
+
 /** Plays paths on both sides, and keeps the first way to each difference. */
 export class Comparison {
   /** The moves that give each of the `props` in turn. */
@@ -25,6 +31,7 @@ export class Comparison {
   private readonly questions = new Set<string>();
   private readonly causes = new Set<string>();
   private hasShown = false;
+  private breakdown?: Error;
 
   constructor(private readonly subject: Subject) {
     this.turns = (subject.options.props ?? [{}]).map((props, index) => giveProps(props, `props[${index}]`));
@@ -35,7 +42,10 @@ export class Comparison {
     const known = from?.path ?? [];
     const path = [...known, ...moves];
     const originals = await play(this.subject, 'original', path, known.length);
-    if (!from) this.checkStart(originals[0]);
+    const isTrial = path.some((move) => move.isTrial);
+    if (!from && !isTrial) this.checkStart(originals[0]);
+    // An original that breaks in a trial was not made for it, and its port need not be.
+    if (isTrial && originals.some(findSlip)) return undefined;
     const ports = await play(this.subject, 'port', path, known.length);
     for (const name of originals.flatMap((outcome) => outcome.questions)) this.questions.add(name);
 
@@ -59,6 +69,7 @@ export class Comparison {
   }
 
   conclude(): string[] {
+    if (this.breakdown && !this.hasDifferences) throw this.breakdown;
     if (this.hasShown || this.hasDifferences) return [...this.found.values()];
     throw fault(
       `neither "${this.subject.name}" nor its port showed anything, so nothing was compared. ` +
@@ -68,6 +79,15 @@ export class Comparison {
 
   private compare({ path, original, port, topics }: Ending): void {
     const { target, told } = path[path.length - 1];
+    // What breaks after a link is the next page.
+    const slip = !original.hasLeft && findSlip(original);
+    if (slip) {
+      this.breakdown ??= faultFrom(
+        `both "${this.subject.name}" and its port broke after ${tell(path)}, so that step was not compared. ` +
+          'Give the props, services or responses that it lacks. The original threw',
+        slip,
+      );
+    }
     original.looks.forEach((look, moment) => {
       this.hasShown ||= !isBlank(look) || !isBlank(port.looks[moment]);
       for (const { topic, text } of findDifferences(look, port.looks[moment], this.questions)) {
@@ -89,7 +109,6 @@ export class Comparison {
 
   private note(path: Move[], text: string, isLater = false): void {
     if (this.found.has(text)) return;
-    const way = path.map((move) => move.told).join(', then ');
-    this.found.set(text, `After ${way}${isLater ? ', and a wait' : ''}: ${text}.`);
+    this.found.set(text, `After ${tell(path)}${isLater ? ', and a wait' : ''}: ${text}.`);
   }
 }

@@ -46,7 +46,7 @@ describe('compareComponent, exploring', () => {
       );
     expect(await compare(original, portWith(true))).toEqual([]);
     expect(await compare(original, portWith(false))).toEqual(
-      only('called onPick({n: 2}), and the port did not call onPick'),
+      only('pressing the <i class="x">: the original called onPick({n: 2}), and the port did not call onPick'),
     );
   });
 

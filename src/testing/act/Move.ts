@@ -1,4 +1,5 @@
 import type { Props } from '../../core/props/component.js';
+import { whileStill } from '../perceive/visibility.js';
 import type { Side } from '../side/Side.js';
 import { findControls, type Control } from './findControls.js';
 import type { User } from './User.js';
@@ -12,6 +13,10 @@ export interface Move {
   /** The control, if it is made on one. */
   target?: string;
   props?: Props;
+  /** Whether exploring ends after it. */
+  isLast?: boolean;
+  /** Whether it sets up what the test did not ask for, and what the original may not be made for. */
+  isTrial?: boolean;
   /** Returns false if the side lacks the control. */
   make(side: Side): boolean | Promise<boolean>;
 }
@@ -63,7 +68,7 @@ export const actOn = (action: Action, title: string, locate: Locate): Move => ({
   told: `${action.told} ${title}`,
   target: title,
   make({ page, user }) {
-    const element = locate(findControls(page.nodes), page.nodes);
+    const element = whileStill(() => locate(findControls(page.nodes), page.nodes));
     return !!element && action.perform(user, element) !== false;
   },
 });
@@ -73,6 +78,21 @@ export const giveProps = (props: Props, name: string): Move => ({
   told: `giving ${name}`,
   props,
   make: (side) => (side.give(props), true),
+});
+
+/** The first move, on an element that lacks the attributes of these callbacks. */
+export const without = (keys: string[], move: Move): Move => ({
+  ...move,
+  told: `${move.told} without ${keys.join(' and ')}`,
+  isTrial: true,
+  make: (side) => (side.parent.leaveOut(keys), move.make(side)),
+});
+
+export const failing = (move: Move): Move => ({
+  ...move,
+  told: `${move.told} while the server answers 500`,
+  isTrial: true,
+  make: (side) => ((side.network.isDown = true), move.make(side)),
 });
 
 export const broadcast = (name: string, args: unknown[] = []): Move => ({

@@ -53,6 +53,8 @@ function moveFocus(element: HTMLElement, method: 'focus' | 'blur', bubbling: str
 /** Sends the events that a person's mouse and keyboard would. As for a person, a disabled control does nothing. */
 export class User {
   focused?: Element;
+  /** The field, if the last move was to type in it. */
+  typedIn?: Element;
   hasLeft = false;
   private hovered?: Element;
   private hasTyped = false;
@@ -100,6 +102,7 @@ export class User {
     fire(element, 'input');
     keyboard(element, 'keyup', key);
     this.hasTyped = true;
+    this.typedIn = element;
     return true;
   }
 

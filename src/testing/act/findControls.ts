@@ -1,6 +1,7 @@
 import { hasHandler } from '../../angularjs/privateApi.js';
 import { hasReactHandler } from '../../core/internals/reactHandlers.js';
 import { labelOf } from '../perceive/readFacts.js';
+import { classesOf } from '../perceive/readMarkup.js';
 import { roleOf } from '../perceive/roleOf.js';
 import { letters, squeeze, textOf } from '../perceive/text.js';
 import { isInvisible, isRemoved } from '../perceive/visibility.js';
@@ -58,18 +59,26 @@ export const namesOf = (element: Element): string[] =>
     element.getAttribute('title'),
   ].filter((name): name is string => !!name);
 
+/** A control with no text is known to its author by its tag and class. */
+function titleOf(element: Element, role: string, name: string): string {
+  if (name) return `the ${role} "${name.slice(0, 60)}"`;
+  const classes = classesOf(element);
+  if (classes) return `the <${element.localName} class="${classes}">`;
+  return role === 'element' ? `the <${element.localName}>` : `the ${role}`;
+}
+
 /** The controls among the nodes, in the order of the page. The first node is the side's root. */
 export function findControls([root, ...added]: Node[]): Control[] {
   const counts = new Map<string, number>();
+  const count = (key: string): number => counts.set(key, (counts.get(key) ?? -1) + 1).get(key)!;
   return visibleElements([...Array.from(root.childNodes), ...added]).flatMap((element) => {
     const role = controlRole(element);
     if (!role) return [];
     const [name = ''] = namesOf(element);
-    const key = `${role} ${letters(name)}`;
-    const nth = counts.get(key) ?? 0;
-    counts.set(key, nth + 1);
-    const title = `the ${role}${name && ` "${name.slice(0, 60)}"`}${nth > 0 ? ` (number ${nth + 1})` : ''}`;
-    return [{ element, role, name, nth, title }];
+    const nth = count(`${role} ${letters(name)}`);
+    const title = titleOf(element, role, name);
+    const namesakes = count(title);
+    return [{ element, role, name, nth, title: namesakes > 0 ? `${title} (number ${namesakes + 1})` : title }];
   });
 }
 

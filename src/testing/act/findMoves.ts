@@ -1,4 +1,5 @@
 import { optionText } from '../perceive/readFacts.js';
+import { classesOf } from '../perceive/readMarkup.js';
 import { letters } from '../perceive/text.js';
 import { findByText, gesturesOf, visibleElements, type Control } from './findControls.js';
 import {
@@ -38,18 +39,11 @@ const samplesFor = (field: Element): string[] => SAMPLES[(field as HTMLInputElem
 const fewOf = <Item>(items: Item[]): Item[] =>
   items.length > 6 ? [items[0], items[1], items[items.length - 1]] : items;
 
-const ownClasses = (element: Element): string =>
-  String(
-    Array.from(element.classList)
-      .filter((name) => !name.startsWith('ng-'))
-      .sort(),
-  );
-
 /** Finds the control again, on either side. */
 function locate({ element, role, name, nth }: Control, all: Control[]): Locate {
   const ofRole = (controls: Control[]): Control[] => controls.filter((control) => control.role === role);
   const [place, count] = [ofRole(all).findIndex((control) => control.element === element), ofRole(all).length];
-  const classes = ownClasses(element);
+  const classes = classesOf(element);
   return (controls, nodes) => {
     const peers = ofRole(controls);
     const named = peers.filter((control) => letters(control.name) === letters(name))[nth]?.element;
@@ -58,7 +52,7 @@ function locate({ element, role, name, nth }: Control, all: Control[]): Locate {
     if (role !== 'element') return named ?? placed;
     // Each side may have its handler on another of the elements around the text, or show no sign of it.
     if (name) return (named ? (findByText([named], name)[0] ?? named) : findByText(nodes, name)[nth]) ?? placed;
-    return named ?? visibleElements(nodes).filter((other) => classes && ownClasses(other) === classes)[nth];
+    return named ?? visibleElements(nodes).filter((other) => classes && classesOf(other) === classes)[nth];
   };
 }
 
@@ -70,9 +64,13 @@ function actionsFor({ element, role }: Control, user: User): Action[] {
     return fewOf(others.map(optionText).filter(Boolean)).map(choose);
   }
   if (!isTextField(element)) return [...(role !== 'element' || heard.includes('press') ? [press] : []), ...pointing];
-  const typing = [...samplesFor(element), ...((element as HTMLInputElement).value ? [''] : [])].map(type);
+  const samples = samplesFor(element);
+  const clearing = (element as HTMLInputElement).value ? [type('')] : [];
   // Every field of AngularJS's may listen for keys, so only one that was just used gets them.
-  return user.focused === element ? [hit('Enter'), leave, hit('Escape'), ...typing] : [...typing, ...pointing];
+  const keys = user.focused === element ? [hit('Enter'), leave, hit('Escape')] : [];
+  // One sample in the place of another leads where it would have led alone.
+  if (user.typedIn === element) return [...keys, ...clearing];
+  return [...keys, ...samples.map(type), ...clearing, ...pointing];
 }
 
 /** A form shows what it does only when it is complete, which would take more steps than are tried. */
@@ -114,7 +112,7 @@ export function findMoves(all: Control[], user: User): Move[] {
   const groups = new Map<string, Control[]>();
   for (const control of usable) {
     const { element } = control;
-    const key = `${shapeOf(element)} ${ownClasses(element)} ${element.getAttribute('ng-click') ?? element.getAttribute('ng-model') ?? ''}`;
+    const key = `${shapeOf(element)} ${classesOf(element)} ${element.getAttribute('ng-click') ?? element.getAttribute('ng-model') ?? ''}`;
     groups.set(key, [...(groups.get(key) ?? []), control]);
   }
   const chosen = new Set([...groups.values()].flatMap(fewOf));

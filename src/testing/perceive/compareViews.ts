@@ -1,6 +1,6 @@
 import type { Difference } from '../findDifferences.js';
 import type { Seen } from './perceive.js';
-import { letters, readsSame, squeeze } from './text.js';
+import { findLoneSpace, letters, readsSame, squeeze } from './text.js';
 
 type Pair = [original: Seen | undefined, port: Seen | undefined];
 
@@ -52,6 +52,8 @@ function compareFacts(original: Seen, port: Seen, path: string): Difference[] {
   return Object.keys({ ...original.facts, ...port.facts }).flatMap((fact) => {
     const [ours, theirs] = [original.facts[fact] ?? '', port.facts[fact] ?? ''];
     if (/^(name|description)$/.test(fact) ? letters(ours) === letters(theirs) : ours === theirs) return [];
+    // A port has no element for an inner component, and puts that element's class on any other.
+    if (fact === 'tag' && ours.includes('-') && !customElements.get(ours)) return [];
     const [one, other] = quoteBoth(ours, theirs);
     const text =
       ours + theirs === 'true'
@@ -59,6 +61,33 @@ function compareFacts(original: Seen, port: Seen, path: string): Difference[] {
         : `has the ${fact} ${one} in the original, and ${other} in the port`.replace(`the ${fact} none`, `no ${fact}`);
     return [{ topic: `${path} ${fact}`, text: `the ${title(original)} ${text}` }];
   });
+}
+
+/** Goes on below two tags of different kinds. If one only wraps the like of the other, those two are compared. */
+function compareBelow(original: Seen, port: Seen, path: string): Difference[] {
+  if (!original.facts.tag || !port.facts.tag) return [];
+  const wraps = (outer: Seen, inner: Seen): boolean =>
+    outer.children.some(({ facts }) => facts.tag === inner.facts.tag);
+  if (wraps(original, port)) return compareChildren(original, { ...port, children: [port] }, path);
+  if (wraps(port, original)) return compareChildren({ ...original, children: [original] }, port, path);
+  return compareChildren(original, port, path);
+}
+
+/** JSX drops the space at the end of a line, which joins a word to the element after it. */
+function compareSpaces(original: string, port: string): Difference[] {
+  const at = letters(original) === letters(port) ? findLoneSpace(original, port) : -1;
+  if (at < 0) return [];
+  const [ours, theirs] = [original, port].map((text) =>
+    quote(
+      squeeze(
+        text
+          .match(/\s*[^\s\u200b][\s\u200b]*/g)!
+          .slice(Math.max(at - 15, 0), at + 15)
+          .join(''),
+      ),
+    ),
+  );
+  return [{ topic: 'a space', text: `the original shows ${ours}, and the port ${theirs}` }];
 }
 
 function compareChildren(original: Seen, port: Seen, path: string): Difference[] {
@@ -85,11 +114,16 @@ function compareChildren(original: Seen, port: Seen, path: string): Difference[]
         { topic: place, text: `${where}only the ${one ? 'original' : 'port'} shows the ${title((one ?? other)!)}` },
       ];
     }
-    if (one.kind !== other.kind) return differ(place, [`the ${title(one)}`, `the ${title(other)}`]);
+    if (one.kind !== other.kind) {
+      return [...differ(place, [`the ${title(one)}`, `the ${title(other)}`]), ...compareBelow(one, other, place)];
+    }
     if (one.kind !== 'text') return [...compareFacts(one, other, place), ...compareChildren(one, other, place)];
     return readsSame(one.text, other.text) ? [] : differ(place, quoteBoth(squeeze(one.text), squeeze(other.text)));
   });
 }
 
 /** Words how two views differ. */
-export const compareViews = (original: Seen, port: Seen): Difference[] => compareChildren(original, port, '');
+export function compareViews(original: Seen, port: Seen): Difference[] {
+  const differences = compareChildren(original, port, '');
+  return differences.length > 0 ? differences : compareSpaces(original.text, port.text);
+}

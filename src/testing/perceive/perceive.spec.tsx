@@ -24,7 +24,8 @@ describe('what compareComponent perceives', () => {
 
   // prettier-ignore
   const alike = {
-    'white space around elements': ['<b>1</b>\n  <i> of  2 </i>', <><b>1</b><i>of 2</i></>],
+    'white space around boxes': ['<p>1</p>\n  <p> of  2 </p>', <><p>1</p><p>of 2</p></>],
+    'where a space is written': ['<b>1 </b>\n  <i> of  2</i>', <><b>1</b> <i>of 2</i></>],
     'split text and comments': ['a<!-- b -->{{ "c" }} <span ng-bind="1"></span>', <>{'a'}{'c'} {1}</>],
     'hidden against absent': ['<p ng-show="0">a</p><p hidden>b</p><p style="display: none">c</p>', null],
     'boxes': ['<div><p>a</p></div>', <span>a</span>],
@@ -40,6 +41,8 @@ describe('what compareComponent perceives', () => {
   // prettier-ignore
   const unlike = {
     'a lost space between words': ['{{ "Ada" }} {{ "King" }}', <>{'Ada'}{'King'}</>, '"Ada King.", and the port "AdaKing."'],
+    'a lost space before a link': ['from <a href="/a">Io</a>', <>from<a href="/a">Io</a></>, '"from Io.", and the port "fromIo."'],
+    'a space too many': ['<b>1</b><i>st</i>', <><b>1</b> <i>st</i></>, '"1st.", and the port "1 st."'],
     'order': ['<ul><li>a<li>b</ul>', <ul><li>b</li><li>a</li></ul>, 'shows listitem "a" before listitem "b"'],
     'a role': ['<button>a</button>', <div>a</div>, 'the original shows the button "a"'],
     'a level': ['<h1>a</h1>', <h2>a</h2>, 'has the level "1" in the original, and "2" in the port'],
@@ -74,6 +77,25 @@ describe('what compareComponent perceives', () => {
       expect(await look('<user-card class="x"><b>a</b></user-card>', <b>a</b>, { markup: true })).toContain(
         jasmine.stringContaining('has the class "x" in the original'),
       );
+    });
+
+    it("lets any tag carry the class of an inner component's element", async () => {
+      const element = <span className="x">a</span>;
+      expect(await look('<user-card class="x">a</user-card>', element, { markup: true })).toEqual([]);
+    });
+
+    it('goes on below a tag that differs', async () => {
+      const button = (
+        <button>
+          <b>a</b>
+        </button>
+      );
+      for (const original of ['<p><b class="x">a</b></p>', '<p><button><b class="x">a</b></button></p>']) {
+        expect(await look(original, button, { markup: true })).toEqual([
+          jasmine.stringContaining('the original shows the <p> "a", and the port the button'),
+          jasmine.stringContaining('the <b> "a" has the class "x" in the original'),
+        ]);
+      }
     });
 
     it('finds a tag, class, style or attribute, which it otherwise does not', async () => {

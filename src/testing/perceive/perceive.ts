@@ -1,7 +1,7 @@
 import { labelOf, optionText, readFacts, type Facts } from './readFacts.js';
 import { HOST, isWrapper, readMarkup } from './readMarkup.js';
 import { roleOf } from './roleOf.js';
-import { EDGE, letters, squeeze } from './text.js';
+import { EDGE, flowOf, letters, squeeze } from './text.js';
 import { isInvisible, isRemoved } from './visibility.js';
 
 /** A run of text, or an element that means something, with all in it. */
@@ -77,6 +77,7 @@ function read(node: Node, markup: boolean): Seen[] {
 
 /** What a person gets from the nodes. The first is the side's own root, which is no part of the component. */
 export function perceive([root, ...added]: Node[], markup: boolean): Seen {
-  const children = joinTexts([...Array.from(root.childNodes), ...added].flatMap((node) => read(node, markup)));
-  return { kind: 'component', text: '', facts: {}, children, isContent: true };
+  const nodes = [...Array.from(root.childNodes), ...added];
+  const children = joinTexts(nodes.flatMap((node) => read(node, markup)));
+  return { kind: 'component', text: nodes.map(flowOf).join(''), facts: {}, children, isContent: true };
 }

@@ -18,7 +18,7 @@ const GENERATED = /\d|[:«_]r_?[a-z]+[:»_]/;
 const FLAGS = /^(disabled|required|readonly|multiple|novalidate|open|download|controls|autoplay|loop)$/;
 
 /** The classes that ng-model and forms derive from validators also start with `ng-`. */
-const classesOf = (element: Element): string =>
+export const classesOf = (element: Element): string =>
   Array.from(element.classList)
     .filter((name) => !name.startsWith('ng-'))
     .sort()

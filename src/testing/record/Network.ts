@@ -46,6 +46,8 @@ export class Network {
   readonly missingTemplates: string[] = [];
   /** A fault in `respond`, which both sides would meet alike. */
   failure?: Error;
+  /** Whether each request fails, whatever `respond` would say. */
+  isDown = false;
 
   constructor(
     private readonly recorder: Recorder,
@@ -83,7 +85,7 @@ export class Network {
   private send(request: CompareRequest, answer: (response: CompareResponse) => void): void {
     const isTemplate = this.templates.has(request.url);
     if (!isTemplate) this.record(request);
-    const response = this.ask(request);
+    const response = this.isDown && !isTemplate ? { status: 500, data: {} } : this.ask(request);
     if (response) setTimeout(() => answer(response), isTemplate ? 0 : LATENCY);
     else if (isTemplate) this.missingTemplates.push(request.url);
   }

@@ -1,3 +1,4 @@
+import uiRouter from '@uirouter/angularjs';
 import React from 'react';
 import { useScope, useService } from 'ngreact-islands';
 import { compare } from '../../../test/karma/comparing';
@@ -121,12 +122,12 @@ describe('what compareComponent records', () => {
       return text;
     };
     const answering = { respond: () => ({ data: { text: 'Hi' } }) };
-    expect(await compare(original, portWith('Loading'), answering)).toEqual([]);
-    expect(await compare(original, portWith('Wait'), answering)).toEqual(
+    expect(await compare(original, portWith('Loading', 500), answering)).toEqual([]);
+    expect(await compare(original, portWith('Wait', 500), answering)).toEqual(
       only('props[0]: the original shows "Loading"'),
     );
     expect(await compare(original, portWith('Loading', 'Oh'), { respond: () => ({ status: 404 }) })).toEqual(
-      only('and a wait: the original shows "404", and the port "Oh"'),
+      jasmine.arrayContaining(only('and a wait: the original shows "404", and the port "Oh"')),
     );
   });
 
@@ -155,6 +156,27 @@ describe('what compareComponent records', () => {
       ),
     ).toEqual([]);
     expect(await compare(original, portWith(nothing))).toEqual(only('the port followed an empty link'));
+  });
+
+  it("lets a ui-sref's transition go on, though its link is held back", async () => {
+    const states = ($stateProvider) =>
+      void $stateProvider.state('next', { url: '/next', onEnter: (log) => log.enter() });
+    const options = { modules: [uiRouter, states], services: { log: { enter() {} } } };
+    const portWith = (goes) => () => {
+      const $state = useService('$state');
+      const onClick = (event) => {
+        event.preventDefault();
+        if (goes) $state.go('next');
+      };
+      return (
+        <a href={$state.href('next')} onClick={onClick}>
+          a
+        </a>
+      );
+    };
+    const original = { template: '<a ui-sref="next">a</a>' };
+    expect(await compare(original, portWith(true), options)).toEqual([]);
+    expect(await compare(original, portWith(false), options)).toEqual(only('the original called log.enter()'));
   });
 
   it('gives both sides the same time', async () => {

@@ -15,6 +15,8 @@ const isAnswer = (result: unknown): boolean =>
 
 /** Collects what one side does to the world around it. */
 export class Recorder {
+  /** The scope events that the side listens to, and whether a listener takes more than the event. */
+  readonly listeners = new Map<string, boolean>();
   private effects: Effect[] = [];
   private errors: unknown[] = [];
 

@@ -68,10 +68,11 @@ export class Page {
     return Object.fromEntries(findStores().map(([name, store]) => [name, { ...store }]));
   }
 
-  /** Lets that much time pass on the side's clock, and waits for all that comes of it. */
-  async pass(time: number): Promise<void> {
+  /** Lets that much time pass on the side's clock, and waits for all that comes of it. Says if a timer ran. */
+  async pass(time: number): Promise<boolean> {
     const end = this.clock.now + time;
-    for (let count = 0, task; count < MOST_TIMERS && (task = this.clock.next(end)); count++) {
+    let count = 0;
+    for (let task; count < MOST_TIMERS && (task = this.clock.next(end)); count++) {
       try {
         task();
       } catch (error) {
@@ -80,6 +81,7 @@ export class Page {
       await this.rest();
     }
     this.clock.now = end;
+    return count > 0;
   }
 
   close(): void {

@@ -20,7 +20,7 @@ const innermost = (element: Element): Element =>
 export class Parent {
   readonly scope: IScope;
   private readonly values: Props = {};
-  private readonly bindings: ComponentBinding[];
+  private bindings: ComponentBinding[];
   private given: Props = {};
 
   constructor(
@@ -32,6 +32,18 @@ export class Parent {
   ) {
     this.scope = Object.assign(injector.get('$rootScope').$new(), { $props: this.values });
     this.bindings = this.chooseBindings();
+  }
+
+  /** The optional callbacks that are only there as stand-ins. */
+  get spare(): string[] {
+    const isGiven = (name: string): boolean => !!this.options.props?.some((set) => name in set);
+    return this.bindings
+      .filter(({ key, name, mode, optional }) => mode === '&' && optional && !isGiven(key) && !isGiven(name))
+      .map(({ key }) => key);
+  }
+
+  leaveOut(keys: string[]): void {
+    this.bindings = this.bindings.filter(({ key }) => !keys.includes(key));
   }
 
   link(root: Element): void {

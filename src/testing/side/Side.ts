@@ -34,11 +34,11 @@ export class Side {
   readonly recorder = new Recorder();
   readonly user = new User();
   readonly page: Page;
-  private readonly network: Network;
+  readonly network: Network;
+  parent!: Parent;
   private services: Props = {};
   private root?: IRootScopeService;
   private location?: ILocationService;
-  private parent!: Parent;
   private isLinked = false;
 
   constructor(
@@ -74,6 +74,7 @@ export class Side {
     this.root.$apply();
     await page.pass(500);
     recorder.take();
+    recorder.listeners.clear();
     network.missingTemplates.length = 0;
   }
 
