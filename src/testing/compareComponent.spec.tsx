@@ -4,7 +4,7 @@ import { useService } from 'ngreact-islands';
 import { replaceComponent } from 'ngreact-islands/migrate';
 import { compareComponent } from 'ngreact-islands/testing';
 import { compare } from '../../test/karma/comparing';
-import { allowConsole } from '../../test/karma/console';
+import { allowConsole, throwing } from '../../test/karma/console';
 
 describe('compareComponent', () => {
   const badge = {
@@ -65,17 +65,20 @@ describe('compareComponent', () => {
     }
   });
 
-  it('reports what a port throws, in a render or a handler', async () => {
-    allowConsole(/boom|The above error/);
-    const boom = () => {
-      throw new Error('boom');
-    };
-    expect((await compare(badge, boom, { props }))[0]).toMatch(/the port reported the error ".*boom", and the orig/);
-    const Port = () => <button onClick={boom}>Go</button>;
-    expect(await compare({ template: '<button>Go</button>' }, Port)).toEqual([
-      jasmine.stringMatching(/pressing the button "Go": the port reported the error ".*boom"/),
-    ]);
-  });
+  it(
+    'reports what a port throws, in a render or a handler',
+    throwing(async () => {
+      allowConsole(/boom|The above error/);
+      const boom = () => {
+        throw new Error('boom');
+      };
+      expect((await compare(badge, boom, { props }))[0]).toMatch(/the port reported the error ".*boom", and the orig/);
+      const Port = () => <button onClick={boom}>Go</button>;
+      expect(await compare({ template: '<button>Go</button>' }, Port)).toEqual([
+        jasmine.stringMatching(/pressing the button "Go": the port reported the error ".*boom"/),
+      ]);
+    }),
+  );
 
   it('transcludes content, and puts the element within a parent', async () => {
     const parent = ($compileProvider) =>

@@ -162,11 +162,11 @@ describe('what compareComponent records', () => {
     const states = ($stateProvider) =>
       void $stateProvider.state('next', { url: '/next', onEnter: (log) => log.enter() });
     const options = { modules: [uiRouter, states], services: { log: { enter() {} } } };
-    const portWith = (goes) => () => {
+    const Port = () => {
       const $state = useService('$state');
       const onClick = (event) => {
         event.preventDefault();
-        if (goes) $state.go('next');
+        $state.go('next');
       };
       return (
         <a href={$state.href('next')} onClick={onClick}>
@@ -175,8 +175,10 @@ describe('what compareComponent records', () => {
       );
     };
     const original = { template: '<a ui-sref="next">a</a>' };
-    expect(await compare(original, portWith(true), options)).toEqual([]);
-    expect(await compare(original, portWith(false), options)).toEqual(only('the original called log.enter()'));
+    expect(await compare(original, Port, options)).toEqual([]);
+    expect(await compare(original, () => <a>a</a>, options)).toContain(
+      jasmine.stringContaining('the original called log.enter()'),
+    );
   });
 
   it('gives both sides the same time', async () => {

@@ -4,6 +4,7 @@ import { SENT_EVENTS } from '../act/User.js';
 import type { Network } from '../record/Network.js';
 import type { Recorder } from '../record/Recorder.js';
 import { Clock } from './Clock.js';
+import { flushEffects } from './flushEffects.js';
 import { nextTask } from './nextTask.js';
 import { stopNavigation } from './stopNavigation.js';
 
@@ -95,6 +96,7 @@ export class Page {
       // What has just been changed is heard of in a microtask, and is no sign of more to come.
       await Promise.resolve();
       this.hasChanged = false;
+      flushEffects();
       await nextTask();
       calm = this.hasChanged ? 0 : calm + 1;
     }

@@ -35,6 +35,10 @@ function keepAddress(browser: Browser): Browser {
   });
 }
 
+/** AngularJS 1.5 numbers a function that it loads, and in the next injector skips another that gets that number. */
+const afresh = (module: unknown): unknown =>
+  typeof module === 'string' ? module : ['$injector', (providers: Injector) => providers.invoke(module as Callback)];
+
 /** Starts the modules, cut off from the server and the address bar. */
 export function createInjector({ modules, services, root, network, recorder }: Surroundings): Injector {
   const noteTemplates = (request: Callback): Callback =>
@@ -71,5 +75,6 @@ export function createInjector({ modules, services, root, network, recorder }: S
     provide.decorator('$templateRequest', ['$delegate', noteTemplates]);
   };
 
-  return angular.injector(['ng', ['$provide', '$injector', before], ...modules, ['$provide', after]] as string[]);
+  const own = [...new Set(modules)].map(afresh);
+  return angular.injector(['ng', ['$provide', '$injector', before], ...own, ['$provide', after]] as string[]);
 }
