@@ -91,6 +91,21 @@ describe('what compareComponent tries unasked', () => {
     };
     const trim = (text) => text.trim();
 
+    it('puts spaces around a text', async () => {
+      expect(
+        await compare(
+          original,
+          portWith(trim, () => 1),
+        ),
+      ).toEqual([]);
+      expect(
+        await compare(
+          original,
+          portWith(String, () => 1),
+        ),
+      ).toEqual(only('typing " b " into the textbox'));
+    });
+
     it('sees whether the field keeps the focus', async () => {
       expect(await compare(original, portWith(trim, String))).toEqual(only('the port lost the focus of the field'));
     });

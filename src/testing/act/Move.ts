@@ -28,6 +28,7 @@ export type Locate = (controls: Control[], nodes: Node[]) => Element | undefined
 export interface Action {
   order: string;
   told: string;
+  isLast?: boolean;
   perform(user: User, element: Element): boolean | void;
 }
 
@@ -67,6 +68,7 @@ export const actOn = (action: Action, title: string, locate: Locate): Move => ({
   order: `${action.order} ${title}`,
   told: `${action.told} ${title}`,
   target: title,
+  isLast: action.isLast,
   make({ page, user }) {
     const element = whileStill(() => locate(findControls(page.nodes), page.nodes));
     return !!element && action.perform(user, element) !== false;

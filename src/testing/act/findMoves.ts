@@ -33,6 +33,9 @@ const SAMPLES: Record<string, string[]> = {
   time: ['15:06'],
 };
 
+/** `ng-model` trims what is typed, and React does not. */
+const typePadded: Action = { ...type(' b '), isLast: true };
+
 const samplesFor = (field: Element): string[] => SAMPLES[(field as HTMLInputElement).type] ?? SAMPLES.text;
 
 /** The first two and the last stand for a long list. */
@@ -70,7 +73,7 @@ function actionsFor({ element, role }: Control, user: User): Action[] {
   const keys = user.focused === element ? [hit('Enter'), leave, hit('Escape')] : [];
   // One sample in the place of another leads where it would have led alone.
   if (user.typedIn === element) return [...keys, ...clearing];
-  return [...keys, ...samples.map(type), ...clearing, ...pointing];
+  return [...keys, ...samples.map(type), ...clearing, ...(samples === SAMPLES.text ? [typePadded] : []), ...pointing];
 }
 
 /** A form shows what it does only when it is complete, which would take more steps than are tried. */
