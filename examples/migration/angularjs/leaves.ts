@@ -21,6 +21,6 @@ export const leaves = angular
     template: `
       <label>{{ $ctrl.label }}
         <input class="by-angularjs" inputmode="numeric" ng-model="$ctrl.model.$viewValue"
-          ng-change="$ctrl.model.$commitViewValue()">
+          ng-trim="false" ng-change="$ctrl.model.$commitViewValue()">
       </label>`,
   });
