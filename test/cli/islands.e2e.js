@@ -206,6 +206,59 @@ describe("the doctor's checks of islands", () => {
     expect(lines(findings)).toEqual(['3 unknown-prop']);
   });
 
+  describe('on react-when', () => {
+    const ISLANDS = `${APP}.value('Hello', 1).directive('listed', (reactDirective) => reactDirective(X, ['reactWhy']))
+      .directive('open', (reactDirective) => reactDirective(X)).component('card', react2angular(Card, ['a']))
+      .component('oldCard', { template: '' }).config(replaceComponent('oldCard', Card));`;
+    const TAGS = ['listed', 'open', 'card', 'old-card', 'react-component name="Hello"', 'react-remote'];
+    const onEachTag = (attributes) =>
+      attributes.flatMap((text) => TAGS.map((tag) => `<${tag} ${text}></${tag.split(' ')[0]}>`)).join('\n');
+    const checkHtml = (html) => checks({ 'a.js': ISLANDS, 'a.html': html });
+
+    it('take each value, and none, and never see a prop in it', () => {
+      const values = ['visible', 'idle', 'interaction', 'mount', ''].map((value) => `react-when="${value}"`);
+      const { findings, unknown } = checkHtml(onEachTag([...values, 'react-when', 'data-react-when="idle"']));
+      expect([findings, unknown]).toEqual([[], []]);
+    });
+
+    it('give the nearest value, or all, on every kind of island', () => {
+      const fixes = {
+        visable: 'Did you mean "visible"?',
+        "'idle'": 'Did you mean "idle"?',
+        Mount: 'Did you mean "mount"?',
+        'in view': 'Use visible, idle, interaction, mount.',
+      };
+      const { findings } = checkHtml(onEachTag(Object.keys(fixes).map((value) => `react-when="${value}"`)));
+      expect(findings.map(({ check, message }) => `${check}: ${message}`)).toEqual(
+        Object.entries(fixes).flatMap(([value, fix]) =>
+          TAGS.map(
+            () => `invalid-watch-depth: There is no react-when value "${value}", so the island mounts at once. ${fix}`,
+          ),
+        ),
+      );
+    });
+
+    it('leave an interpolated value open', () => {
+      const { findings, unknown } = checkHtml(
+        '<card react-when="{{ when }}"></card>\n<card react-when="<%= w %>"></card>',
+      );
+      expect([findings, lines(unknown)]).toEqual([[], ['1 invalid-watch-depth', '2 invalid-watch-depth']]);
+    });
+
+    it('find a slip in its name on <react-component>', () => {
+      const { findings } = checkHtml('<react-component name="Hello" react-wen="idle" react-ref="r"></react-component>');
+      expect(findings.map(({ message }) => message.split('. ').pop())).toEqual(['Did you mean "react-when"?']);
+    });
+
+    it("leave the project's own directive of that name alone", () => {
+      const files = {
+        'a.js': `${APP}.directive('reactWhen', () => ({ link() {} }));`,
+        'a.html': '<p react-when="ready"></p>',
+      };
+      expect(checks(files).findings).toEqual([]);
+    });
+  });
+
   const JQUERYS = {
     'listed as 3.3': [{ 'package.json': '{ "dependencies": { "jquery": "~3.3.1" } }' }, 'low'],
     'a copy of 2.1': [{ 'lib/jq.js': '/*! jQuery v2.1.4 | (c) jQuery Foundation */' }, 'low'],

@@ -1,26 +1,15 @@
-import { WATCH_DEPTHS } from '../../angularjs/watch/depth.js';
 import { directivesOn, isReactComponent } from '../inventory/directivesOn.js';
-import type { Inventory, Mention } from '../inventory/Inventory.js';
+import type { Inventory } from '../inventory/Inventory.js';
 import { isHtmlTag, looksLikeDirective } from '../inventory/libraries.js';
-import { isDynamic } from '../inventory/serverSyntax.js';
 import { templatesOf } from '../inventory/takeInventory.js';
 import { attributeOf, tagsOf } from '../inventory/template.js';
-import { nearest } from '../nearest.js';
 import type { Project } from '../project/Project.js';
 import type { Report } from '../Report.js';
+import { checkChoice, DEPTH, WHEN } from './checkChoice.js';
 import { checkClosed } from './checkClosed.js';
 import { checkNames } from './checkNames.js';
 import { checkAttributes, checkOwnAttributes, checkPropsLiteral, type IslandTag } from './checkProps.js';
 import { TagChecker } from './TagChecker.js';
-
-function checkDepth(depth: Mention, report: Report): void {
-  const { text } = depth;
-  if (!text || (WATCH_DEPTHS as readonly string[]).includes(text)) return;
-  if (isDynamic(text)) return report.undecided('invalid-watch-depth', depth, 'This watch depth is filled in later.');
-  const meant = nearest(text.replace(/['\s]/g, ''), WATCH_DEPTHS);
-  const fix = meant ? `Did you mean "${meant}"?` : `Use ${WATCH_DEPTHS.join(', ')}.`;
-  report.fault('invalid-watch-depth', depth, `There is no watch depth "${text}", so "value" is used. ${fix}`);
-}
 
 /** Runs the checks of islands. */
 export function checkIslands(project: Project, inventory: Inventory, report: Report): void {
@@ -28,7 +17,7 @@ export function checkIslands(project: Project, inventory: Inventory, report: Rep
   const tagChecker = new TagChecker(inventory);
   const islands: IslandTag[] = [];
   const onPlainElements = new Set<string>();
-  for (const depth of inventory.watchDepths) checkDepth(depth, report);
+  for (const depth of inventory.watchDepths) checkChoice(DEPTH, depth, report);
 
   for (const template of templatesOf(project, inventory)) {
     for (const tag of tagsOf(template)) {
@@ -39,10 +28,15 @@ export function checkIslands(project: Project, inventory: Inventory, report: Rep
       if (directives.length === 0 && !isGeneric && isHtmlTag(tag.name)) {
         for (const { name, key } of tag.attributes) if (looksLikeDirective(name)) onPlainElements.add(key);
       }
-      if (!isGeneric && !react.length && tag.key !== 'reactremote') continue;
+      const isIsland = isGeneric || react.length > 0 || tag.key === 'reactremote';
+      const when = attributeOf(tag, 'reactwhen');
+      // `replaceComponent` can make an island of any component, also of one that is not in the project.
+      if (when && (isIsland || !inventory.directives.has(when.key)))
+        checkChoice(WHEN, { ...when, text: when.value }, report);
+      if (!isIsland) continue;
 
       const [depth, name] = ['watchdepth', 'name'].map((key) => attributeOf(tag, key));
-      if (depth) checkDepth({ ...depth, text: depth.value }, report);
+      if (depth) checkChoice(DEPTH, { ...depth, text: depth.value }, report);
       checkClosed(tag, template, project, inventory, report);
       if (isGeneric && name?.value && !attributeOf(tag, 'component'))
         lookups.push({ ...name, text: name.value.trim() });

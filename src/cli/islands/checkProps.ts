@@ -26,7 +26,7 @@ function declaredBy(name: string | undefined, { names }: Inventory): string[] | 
 }
 
 /** What `<react-component>` itself reads. */
-const OWN_ATTRIBUTES = ['name', 'props', 'component', 'watch-depth'];
+const OWN_ATTRIBUTES = ['name', 'props', 'component', 'watch-depth', 'react-when'];
 
 /** A near miss of an attribute that the tag lacks. */
 export function checkOwnAttributes(tag: Tag, { directives }: Inventory, report: Report): void {
@@ -104,7 +104,7 @@ export function checkAttributes(
 
   for (const attribute of tag.attributes) {
     const { name, key, value } = attribute;
-    if (isOwnAttribute(key) || isDynamic(name)) continue;
+    if (isOwnAttribute(key) || key === 'reactwhen' || isDynamic(name)) continue;
     const prop = declared?.find((candidate) => matches(attribute, candidate));
     const isExpression = directives.every(({ notExpressions }) =>
       notExpressions?.every((other) => !matches(attribute, other)),
