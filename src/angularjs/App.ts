@@ -13,6 +13,7 @@ import { Calls } from './scheduling/Calls.js';
 import { Scheduler } from './scheduling/Scheduler.js';
 import { ScopeTree } from './scheduling/ScopeTree.js';
 import { UpgradeZone } from './scheduling/UpgradeZone.js';
+import { WaitingRoom } from './waiting/WaitingRoom.js';
 import { WATCH_DEPTHS, type WatchDepth } from './watch/depth.js';
 import { shared } from '../core/shared.js';
 
@@ -30,8 +31,9 @@ export class App {
   readonly wrap: Wrap;
   readonly animations: Animations;
   readonly zone: UpgradeZone;
+  readonly waitingRoom = new WaitingRoom(this);
   private readonly config: ReactConfig;
-  private readonly warned = new Set<unknown>();
+  private readonly warned = new Set<string>();
 
   /** Not a service, so that it also serves apps that do not list the `react` module. */
   static of(injector: Injector): App {
@@ -64,13 +66,13 @@ export class App {
   depth(asked: unknown): WatchDepth {
     const depth = (asked || this.config.watchDepth || 'value') as WatchDepth;
     if (WATCH_DEPTHS.includes(depth)) return depth;
-    if (!this.warned.has(depth)) {
-      this.warned.add(depth);
-      this.injector
-        .get('$log')
-        .warn(message(`unknown watch-depth ${describe(depth)}, so "value" is used. Use ${WATCH_DEPTHS.join(', ')}.`));
-    }
+    this.warnOnce(`unknown watch-depth ${describe(depth)}, so "value" is used. Use ${WATCH_DEPTHS.join(', ')}.`);
     return 'value';
+  }
+
+  warnOnce(text: string): void {
+    if (!this.warned.has(text)) this.injector.get('$log').warn(message(text));
+    this.warned.add(text);
   }
 
   private handleError(error: unknown): void {

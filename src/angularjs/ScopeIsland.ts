@@ -1,4 +1,5 @@
 import angular, { type IAngularEvent, type IAttributes, type INgModelController, type IScope } from 'angular';
+import type { ReactNode } from 'react';
 import type { Props } from '../core/props/component.js';
 import { fault, faultFrom } from '../core/errors.js';
 import type { ModelProps } from '../core/props/formControl.js';
@@ -13,6 +14,7 @@ import type { Site } from './bindings/Site.js';
 import { SlotBinding } from './bindings/transclusion.js';
 import { isDestroyed } from './privateApi.js';
 import type { Checker } from './scheduling/Checker.js';
+import type { Wait } from './waiting/Wait.js';
 import type { WatchDepth } from './watch/depth.js';
 import { Glance } from './watch/Glance.js';
 
@@ -29,13 +31,14 @@ export class ScopeIsland extends Island implements Checker, Site {
   queued = false;
   readonly depth: WatchDepth;
   model?: INgModelController;
+  /** What the element held before the first render. */
+  placeholder?: HTMLElement;
   /** Later ones win over earlier ones. */
   private bindings!: Binding[];
   private glance!: Glance<WatchedBinding>;
   private unwatch!: () => void;
   private lastChanged = '';
-  /** What the element held before the first render. */
-  private placeholder?: Element;
+  private wait?: Wait;
 
   constructor(
     readonly app: App,
@@ -47,22 +50,30 @@ export class ScopeIsland extends Island implements Checker, Site {
     this.depth = app.depth(readAttribute(attrs, 'watchDepth'));
   }
 
-  /** Starts watching, for as long as `lifetime` lives. */
+  /** Starts watching, now or when `react-when` says, for as long as `lifetime` lives. */
   start(bindings: Binding[], modelProps?: ModelProps, lifetime = this.scope): void {
-    const { app, scope } = this;
+    const { app } = this;
     // No `$destroy` would ever come to unmount it.
     if (isDestroyed(lifetime)) return;
     this.model = findModel(this);
     this.bindings = bindings.concat(this.model ? bindModel(this, this.model, modelProps) : [], bindRef(this));
+    lifetime.$on('$destroy', (event) => this.leave(event));
+    app.zone.notice();
+    const when = readAttribute(this.attrs, 'reactWhen');
+    if (when) this.wait = app.waitingRoom.admit(this, when, () => this.watch(lifetime));
+    if (this.wait) return;
+    this.watch(lifetime);
+    app.scheduler.arrive(this);
+  }
+
+  private watch(lifetime: IScope): void {
+    const { app, scope } = this;
     const glance = new Glance(this.bindings.filter((binding) => binding instanceof WatchedBinding));
     this.glance = glance;
     this.unwatch = lifetime.$watch(() => {
       // An observer times each prop, so it must see every comparison.
       if (currentObserver() || glance.needsLook(scope)) app.scheduler.enqueue(this);
     });
-    lifetime.$on('$destroy', (event) => this.leave(event));
-    app.zone.notice();
-    app.scheduler.arrive(this);
   }
 
   get watches(): WatchedBinding[] {
@@ -113,7 +124,13 @@ export class ScopeIsland extends Island implements Checker, Site {
     for (const { slot } of slots) slot.withdrawFrom(container);
     // AngularJS has linked the placeholder, and its `ng-if` or `ng-repeat` needs a parent to go on.
     this.placeholder = document.createElement('div');
+    this.placeholder.style.display = 'contents';
     this.placeholder.append(...nodes);
+  }
+
+  protected override drawContent(): ReactNode {
+    const content = super.drawContent();
+    return this.wait ? this.wait.around(content) : content;
   }
 
   override release(): void {
@@ -145,6 +162,7 @@ export class ScopeIsland extends Island implements Checker, Site {
   private leave(destroy: IAngularEvent): void {
     const { scheduler } = this.app;
     const onScopeDestroy = readAttribute(this.attrs, 'onScopeDestroy');
+    if (this.wait) this.app.waitingRoom.dismiss(this.wait);
     if (this.phase !== 'unmounted') this.phase = 'leaving';
     if (!onScopeDestroy) return scheduler.depart(this, destroy);
     const unmountComponent = (): boolean => {

@@ -31,8 +31,8 @@ export function portDirective(
     require: namedRequires(name, original),
     compile(template, templateAttrs) {
       const source = sourceOf(templateAttrs);
-      // The original's template took the place of any content.
-      if (original.template || original.templateUrl) template.empty();
+      // The original's template took the place of any content. That of an island which waits is its placeholder.
+      if ((original.template || original.templateUrl) && !templateAttrs.reactWhen) template.empty();
       return (isolate, element, attrs, required, transcludeFn) => {
         const island = new PortIsland(app, isolate, element, attrs);
         island.name = name;

@@ -5,7 +5,7 @@ import type { CommonOptions, Source } from './options.js';
 import { pickComponent } from './pickComponent.js';
 import { evaluationError, refuseOptions, withRemedy, type RemoteError } from './RemoteError.js';
 import { forgetUrl, knownUrl, resolveUrl } from './resolveUrl.js';
-import { checkWhen } from './whenDue.js';
+import { checkWhen } from './when.js';
 
 interface Entry {
   promise: Promise<{ exports: unknown }>;

@@ -8,7 +8,7 @@ import type { CommonOptions, Source } from './options.js';
 import type { RemoteError } from './RemoteError.js';
 import { RemoteLoad, type LoadState } from './RemoteLoad.js';
 import { useReplacedUrl } from './useReplacedUrl.js';
-import { eventOf, whenDue } from './whenDue.js';
+import { eventOf, whenToLoad } from './when.js';
 
 /** A remote, as `useRemote` gives it. */
 export type Remote<P = Props> = {
@@ -46,7 +46,9 @@ export function useLoad<Options extends CommonOptions>(source: Source<Options>, 
     load.onChange = forceUpdate;
     if (load.state !== state) forceUpdate();
     const cancel =
-      load.state.status === 'ready' ? undefined : whenDue(when, element.current, () => void load.load(latest.current));
+      load.state.status === 'ready'
+        ? undefined
+        : whenToLoad(when, element.current, () => void load.load(latest.current));
     return () => {
       load.onChange = undefined;
       cancel?.();

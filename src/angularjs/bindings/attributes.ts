@@ -28,7 +28,7 @@ export function readAttribute(attrs: IAttributes, name: string): string | undefi
 }
 
 export const isOwnAttribute = (name: string): boolean =>
-  /^(watchdepth|onscopedestroy|reactref|modelprops)$/.test(fold(name));
+  /^(watchdepth|onscopedestroy|reactref|reactwhen|modelprops)$/.test(fold(name));
 
 /** The attributes that become props when nothing lists them: not `class`, `style="a: b"` or `ng-*`. */
 export const attributeNames = (attrs: IAttributes): string[] =>

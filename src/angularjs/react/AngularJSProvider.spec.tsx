@@ -36,6 +36,8 @@ describe('AngularJSProvider in an app with UI-Router', () => {
         <DialogOutlet />
       </AngularJSProvider>,
     );
+    // React runs waiting effects before any other render, and one of them subscribes the link to the router.
+    renderReact(null);
     element.querySelector('a').click();
     await until(() => element.textContent === 'parts');
     injector.get('reactDialog').open(Link, { to: 'parts.new' });

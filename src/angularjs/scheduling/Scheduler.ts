@@ -78,6 +78,14 @@ export class Scheduler {
     }
   }
 
+  /** Mounts islands that have waited, with no digest before. Printing may ask for that in the middle of one. */
+  mountNow(islands: Arriver[]): void {
+    this.interrupt(() => this.hooks.withoutDigestTimer(() => this.rounds.mount(islands)));
+    if (this.root.$$asyncQueue.length > 0) this.followUp.owe();
+    else this.followUp.takePrecaution([this.root]);
+    this.settleLater();
+  }
+
   /** Unmounts an island whose scope is being destroyed. */
   depart(island: Leaver, destroy: IAngularEvent): void {
     // The element is removed, or its leave animation started, only after the scope is destroyed.

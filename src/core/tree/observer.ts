@@ -23,6 +23,9 @@ export interface IslandObserver {
 
 const page = /* @__PURE__ */ shared<{ observer?: IslandObserver }>('observer', {});
 
+/** The islands that are in no tree yet, and what each waits for. */
+export const waitingIslands = /* @__PURE__ */ shared('waiting islands', new Map<Observed, string>());
+
 export const currentObserver = (): IslandObserver | undefined => page.observer;
 
 /** Sets the page's one observer, and returns a function that removes it. */

@@ -4,8 +4,9 @@ import React from 'react';
 import { useService, useWatch } from 'ngreact-islands';
 import reactUiRouter from 'ngreact-islands/ui-router';
 import { startApp } from '../../../test/karma/app';
-import { until } from '../../../test/karma/console';
+import { allowConsole, until } from '../../../test/karma/console';
 import { useCleanHash } from '../../../test/karma/location';
+import { run } from '../../../test/karma/run';
 
 describe('a page of UI-Router that stays for a leave animation', () => {
   useCleanHash();
@@ -103,6 +104,7 @@ describe('a page of UI-Router that stays for a leave animation', () => {
   });
 
   it('keeps the address of a link that inherits parameters', async () => {
+    if (run.react === 18) allowConsole(/defaultProps will be removed[^]*UISref/);
     const link = () => (
       <UISref to="user" params={{ tab: 'a' }}>
         <a>tab</a>

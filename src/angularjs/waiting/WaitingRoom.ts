@@ -1,0 +1,53 @@
+import { canSeeViewport, DUE_TIMES, whenHeard, type Cancel, type DueTime } from '../../core/due/whenDue.js';
+import { describe } from '../../core/errors.js';
+import { later } from '../../core/timing/later.js';
+import type { App } from '../App.js';
+import type { ScopeIsland } from '../ScopeIsland.js';
+import { Wait } from './Wait.js';
+
+/** The islands of an app that `react-when` keeps from mounting. */
+export class WaitingRoom {
+  private readonly waits = new Set<Wait>();
+  private readonly due = new Set<Wait>();
+  private ignorePrinting?: Cancel;
+
+  constructor(private readonly app: App) {}
+
+  /** Has `watch` called when the island is due. Returns nothing if it need not wait. */
+  admit(island: ScopeIsland, time: string, watch: () => void): Wait | undefined {
+    if (!DUE_TIMES.includes(time as DueTime)) {
+      this.app.warnOnce(
+        `unknown react-when ${describe(time)}, so the island mounts at once. Use ${DUE_TIMES.join(', ')}.`,
+      );
+      return undefined;
+    }
+    if (time === 'mount' || !canSeeViewport()) return undefined;
+    const wait = new Wait(this, island, time as DueTime, watch);
+    if (this.waits.size === 0) this.ignorePrinting = whenHeard(window, ['beforeprint'], () => this.mount(this.waits));
+    this.waits.add(wait);
+    return wait;
+  }
+
+  wake(wait: Wait): void {
+    if (this.due.size === 0) later(() => this.mount(this.due));
+    this.due.add(wait);
+  }
+
+  dismiss(wait: Wait): void {
+    if (!this.waits.delete(wait)) return;
+    this.due.delete(wait);
+    wait.end();
+    if (this.waits.size === 0) this.ignorePrinting!();
+  }
+
+  private mount(chosen: Set<Wait>): void {
+    const waits = [...chosen];
+    if (waits.length === 0) return;
+    for (const wait of waits) {
+      this.dismiss(wait);
+      wait.watch();
+    }
+    this.app.scheduler.mountNow(waits.map(({ island }) => island));
+    for (const wait of waits) wait.passFocus();
+  }
+}
