@@ -5,7 +5,7 @@ import { hostElement } from '../core/tree/HostContext.js';
 import { preview } from './preview.js';
 import { toTotals, type Figures, type Row, type Total } from './rows.js';
 
-const MAX_NAMES = 200;
+export const MAX_NAMES = 200;
 
 /** How many islands of one name are listed at a time. */
 const PAGE = 20;
@@ -134,6 +134,10 @@ function Lines({ total, onActive }: { total: Total; onActive: OnActive }): React
   );
 }
 
+/** Says how many of a table's names are left out, if any are. */
+export const MoreNames = ({ count }: { count: number }): ReactElement | null =>
+  count > MAX_NAMES ? <caption>{`${count - MAX_NAMES} more. Filter by name to see them.`}</caption> : null;
+
 export function IslandTable({ rows, onActive }: { rows: Row[]; onActive: OnActive }): ReactElement {
   const totals = toTotals(rows);
   return (
@@ -150,9 +154,7 @@ export function IslandTable({ rows, onActive }: { rows: Row[]; onActive: OnActiv
       {totals.slice(0, MAX_NAMES).map((total) => (
         <Lines key={total.name} total={total} onActive={onActive} />
       ))}
-      {totals.length > MAX_NAMES && (
-        <caption>{`${totals.length - MAX_NAMES} more. Filter by name to see them.`}</caption>
-      )}
+      <MoreNames count={totals.length} />
     </table>
   );
 }

@@ -5,6 +5,8 @@ import { CORNERS, SIZES, type Layout } from './layout.js';
 import { Outlines } from './Outlines.js';
 import type { Recorder } from './Recorder.js';
 import { toRows } from './rows.js';
+import { readWaiting } from './waiting.js';
+import { WaitingTable } from './WaitingTable.js';
 
 const REFRESH_INTERVAL = 500;
 
@@ -37,7 +39,8 @@ function Choice<Value extends string>(props: {
 
 export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): ReactElement {
   const [layout, setLayout] = useState(initial);
-  const [rows, setRows] = useState(() => toRows(recorder.read()));
+  const read = () => ({ rows: toRows(recorder.read()), waiting: readWaiting() });
+  const [{ rows, waiting }, setIslands] = useState(read);
   const [filter, setFilter] = useState('');
   const [showsApp, setShowsApp] = useState(false);
   const [active, setActive] = useState<Active>();
@@ -53,7 +56,7 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
     onLayout(next);
   };
   const toggle = (): void => change({ size: isOpen ? 'hidden' : openSize.current });
-  const refresh = (): void => setRows(toRows(recorder.read()));
+  const refresh = (): void => setIslands(read());
 
   useLayoutEffect(() => {
     // While hidden it only lets go of the islands that have unmounted.
@@ -76,17 +79,18 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
     return () => window.removeEventListener('keydown', onKey);
   });
 
-  const matching = useMemo(
-    () => rows.filter(({ name }) => name.toLowerCase().includes(filter.toLowerCase())),
-    [rows, filter],
-  );
+  const matches = ({ name }: { name: string }): boolean => name.toLowerCase().includes(filter.toLowerCase());
+  const matching = useMemo(() => rows.filter(matches), [rows, filter]);
+  const matchingWaiting = waiting.filter(matches);
+  const waitingCount = waiting.reduce((total, { count }) => total + count, 0);
+  const title = `Islands: ${rows.length}${waitingCount ? `, ${waitingCount} waiting` : ''}`;
   return (
     <>
       {isOpen && <Outlines rows={matching} active={active} />}
       <section aria-label="Island inspector" className={`panel ${layout.size} ${layout.corner}`} ref={panel}>
         <header>
           <button ref={toggleButton} className="toggle" aria-expanded={isOpen} title="Alt+Shift+I" onClick={toggle}>
-            {isOpen ? `Islands: ${rows.length}` : 'Islands'}
+            {isOpen ? title : 'Islands'}
           </button>
           {isOpen && (
             <>
@@ -116,6 +120,7 @@ export function Panel({ recorder, initial, hasApp, onLayout }: PanelProps): Reac
         {isOpen && (
           <div className={showsApp ? 'content app' : 'content'}>
             {showsApp ? <slot /> : <IslandTable rows={matching} onActive={setActive} />}
+            {!showsApp && matchingWaiting.length > 0 && <WaitingTable waiting={matchingWaiting} />}
           </div>
         )}
       </section>

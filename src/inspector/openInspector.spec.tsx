@@ -152,6 +152,44 @@ describe('the inspector', () => {
     });
   });
 
+  describe('on a page with waiting islands', () => {
+    const waiting = () => all('.waiting tbody tr').map((row) => [...row.children].map((cell) => cell.textContent));
+    const title = () => button('Islands').textContent;
+    const start = () =>
+      startApp(
+        `<card react-when="interaction">Wait</card><hello ng-if="!gone" react-when="interaction">Wait</hello>
+        <div hidden><hello ng-repeat="n in list" react-when="visible"></hello></div>`,
+        {
+          scope: { list: [...Array(300).keys()] },
+          values: { Hello, Card: () => 'card' },
+          directives: { hello: ['Hello'], card: ['Card'] },
+        },
+      );
+
+    it('gives one line to those that wait alike, the most first, and filters them', async () => {
+      start();
+      open();
+      expect([title(), waiting()[0]]).toEqual(['Islands: 0, 302 waiting', ['Hello × 300', 'visible']]);
+      expect(waiting().slice(1).sort()).toEqual([
+        ['Card', 'interaction'],
+        ['Hello', 'interaction'],
+      ]);
+      type(all('input')[0], 'car');
+      await until(() => waiting().length === 1);
+      expect([title(), waiting()]).toEqual(['Islands: 0, 302 waiting', [['Card', 'interaction']]]);
+    });
+
+    it('lists them until they mount or are destroyed', async () => {
+      open();
+      const app = start();
+      await until(() => waiting().length === 3);
+      app.find('card').dispatchEvent(new PointerEvent('pointerover', { bubbles: true }));
+      app.set({ list: [], gone: true });
+      await until(() => title() === 'Islands: 1');
+      expect([all('.waiting'), rows().map(([name, , renders]) => [name, renders])]).toEqual([[], [['Card', '1']]]);
+    });
+  });
+
   it('shows props as text, however odd, without running getters, and filters by name', async () => {
     const getter = jasmine.createSpy();
     const odd = Object.defineProperty({ list: Array(20).fill(1), node: document.body }, 'lazy', {

@@ -24,7 +24,7 @@ const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 /** The slowest to watch come first, then the most rendered. */
 const byCost = (a: Figures, b: Figures): number => Math.round(b.time) - Math.round(a.time) || b.renders - a.renders;
 
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);

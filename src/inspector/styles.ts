@@ -40,6 +40,9 @@ tbody th button::before { content: '▸\\a0' / ''; }
 tbody th button[aria-expanded='true']::before { content: '▾\\a0' / ''; }
 .member tr > :first-child { padding-left: 22px; }
 .member button { font-weight: 400; }
+.waiting { margin-top: 8px; }
+.waiting thead th { background: #f1f4f7; }
+.waiting tbody th { font-weight: 600; }
 .slow { color: #b42318; font-weight: 700; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 2px 12px; margin: 0 0 4px; padding: 6px 10px; background: #f1f4f7; border-radius: 5px; font-family: ui-monospace, monospace; }
 dt { color: #0b7285; }
