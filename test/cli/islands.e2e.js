@@ -226,7 +226,7 @@ describe("the doctor's checks of islands", () => {
         visable: 'Did you mean "visible"?',
         "'idle'": 'Did you mean "idle"?',
         Mount: 'Did you mean "mount"?',
-        'in view': 'Use visible, idle, interaction, mount.',
+        'in view': 'Use mount, visible, idle, interaction.',
       };
       const { findings } = checkHtml(onEachTag(Object.keys(fixes).map((value) => `react-when="${value}"`)));
       expect(findings.map(({ check, message }) => `${check}: ${message}`)).toEqual(

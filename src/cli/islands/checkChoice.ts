@@ -1,4 +1,5 @@
 import { WATCH_DEPTHS } from '../../angularjs/watch/depth.js';
+import { DUE_TIMES } from '../../core/due/whenDue.js';
 import type { Mention } from '../inventory/Inventory.js';
 import { isDynamic } from '../inventory/serverSyntax.js';
 import { nearest } from '../nearest.js';
@@ -16,7 +17,7 @@ export const DEPTH: Choice = { title: 'watch depth', values: WATCH_DEPTHS, other
 
 export const WHEN: Choice = {
   title: 'react-when value',
-  values: ['visible', 'idle', 'interaction', 'mount'],
+  values: DUE_TIMES,
   otherwise: 'the island mounts at once',
 };
 

@@ -104,7 +104,7 @@ export function checkAttributes(
 
   for (const attribute of tag.attributes) {
     const { name, key, value } = attribute;
-    if (isOwnAttribute(key) || key === 'reactwhen' || isDynamic(name)) continue;
+    if (isOwnAttribute(key) || isDynamic(name)) continue;
     const prop = declared?.find((candidate) => matches(attribute, candidate));
     const isExpression = directives.every(({ notExpressions }) =>
       notExpressions?.every((other) => !matches(attribute, other)),
