@@ -1,8 +1,11 @@
 /** More than a browser keeps in its history. */
 const LIMIT = 200;
 
-/** Without the Navigation API, two entries of one URL cannot be told apart. */
-const placeOf = (url: string): string => `${Reflect.get(window, 'navigation')?.currentEntry?.key} ${url}`;
+/** The URL alone, which cannot tell two entries apart, where the Navigation API is missing or has lost its place. */
+function placeOf(url: string): string {
+  const entry = Reflect.get(window, 'navigation')?.currentEntry;
+  return entry ? `${entry.key} ${url}` : url;
+}
 
 /** Random, since routers store scroll positions by key, beyond a reload. */
 export const newKey = (): string => Math.random().toString(36).slice(2, 10);
@@ -18,8 +21,10 @@ export class Keys {
 
   keep(url: string, key: string): void {
     const { byPlace } = this;
-    byPlace.delete(placeOf(url));
-    byPlace.set(placeOf(url), key);
-    if (byPlace.size > LIMIT) byPlace.delete(byPlace.keys().next().value!);
+    for (const place of [url, placeOf(url)]) {
+      byPlace.delete(place);
+      byPlace.set(place, key);
+      if (byPlace.size > LIMIT) byPlace.delete(byPlace.keys().next().value!);
+    }
   }
 }

@@ -23,7 +23,7 @@ export class WaitingRoom {
     }
     if (time === 'mount' || !canSeeViewport()) return undefined;
     const wait = new Wait(this, island, time as DueTime, watch);
-    if (this.waits.size === 0) this.ignorePrinting = whenHeard(window, ['beforeprint'], () => this.mount(this.waits));
+    if (this.waits.size === 0) this.ignorePrinting = whenHeard(window, ['beforeprint'], () => this.mountAll());
     this.waits.add(wait);
     return wait;
   }
@@ -38,6 +38,11 @@ export class WaitingRoom {
     this.due.delete(wait);
     wait.end();
     if (this.waits.size === 0) this.ignorePrinting!();
+  }
+
+  private mountAll(): void {
+    // A mount may link further islands that wait.
+    while (this.waits.size > 0) this.mount(this.waits);
   }
 
   private mount(chosen: Set<Wait>): void {

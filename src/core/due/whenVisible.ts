@@ -9,7 +9,7 @@ const FIRST_BATCH = 10;
 /** How long a batch that is loading may hold up the next, in ms. */
 const PATIENCE = 5000;
 
-const tasks = new Map<Element, () => void>();
+const tasks = new Map<Element, Set<() => void>>();
 let observer: IntersectionObserver | undefined;
 /** Elements with no size that have had to wait for the batch before them. */
 const queued = new Set<Element>();
@@ -57,9 +57,9 @@ function onEntries(entries: IntersectionObserverEntry[]): void {
     else if (!box.width && !box.top && getComputedStyle(target).display === 'contents') due.push(target);
   }
   for (const element of [...due, ...nextBatch(sizeless)]) {
-    const task = tasks.get(element);
+    const own = tasks.get(element) ?? [];
     forget(element);
-    task?.();
+    for (const task of own) task();
   }
   lookAgain();
 }
@@ -67,9 +67,12 @@ function onEntries(entries: IntersectionObserverEntry[]): void {
 /** Calls `task` when the element nears the viewport. One observer serves all. */
 export function whenVisible(element: Element, task: () => void): Cancel {
   observer ??= new IntersectionObserver(onEntries, MARGINS);
-  tasks.set(element, task);
+  tasks.set(element, (tasks.get(element) ?? new Set<() => void>()).add(task));
   observer.observe(element);
-  return () => tasks.get(element) === task && forget(element);
+  return () => {
+    const own = tasks.get(element);
+    if (own?.delete(task) && own.size === 0) forget(element);
+  };
 }
 
 /** Says that an element which was due has yet to get its size. Those with none wait until the result is called. */
