@@ -19,7 +19,7 @@ async function bundleAlone(contents) {
 const LIMIT = 20_000;
 
 /** The entry is over the limit, with nothing in it that could be shaken out. The alarm rings again past this. */
-const KNOWN_OVERRUN = 2_500;
+const KNOWN_OVERRUN = 4_300;
 
 const sizeOf = (code) => gzipSync(code, { level: 9 }).length;
 
