@@ -1,17 +1,12 @@
 import type { auto, ICompileProvider, IDirective } from 'angular';
 import type { Injector } from '../angularjs/App.js';
 import { fault, faultFrom } from '../core/errors.js';
-import type { AnyComponent } from '../core/props/component.js';
 import { shared } from '../core/shared.js';
 import { later } from '../core/timing/later.js';
+import type { Port } from './options.js';
 import { originalDirective, originalName, sourceKeeper } from './original.js';
 import { PROBE, probeDirective } from './outerTransclude.js';
 import { portDirective } from './portDirective.js';
-import type { ReplaceOptions } from './replaceComponent.js';
-
-export interface Port extends ReplaceOptions {
-  component: AnyComponent;
-}
 
 /** What a config block can inject. */
 interface Configuring {

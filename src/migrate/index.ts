@@ -1,1 +1,2 @@
-export { replaceComponent, type ReplaceOptions } from './replaceComponent.js';
+export type { ReplaceOptions } from './options.js';
+export { replaceComponent } from './replaceComponent.js';

@@ -5,7 +5,7 @@ import { compileOriginal, hasCode, sourceOf } from './original.js';
 import { outerTransclude, withProbeSlot } from './outerTransclude.js';
 import { PortIsland } from './PortIsland.js';
 import { bindPort } from './bindPort.js';
-import type { Port } from './Replacement.js';
+import type { Port } from './options.js';
 
 /** The controllers that the original names, but for its own and `ng-model`'s, which the form props stand for. */
 function namedRequires(name: string, { require }: IDirective): Record<string, string> {

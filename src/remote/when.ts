@@ -1,4 +1,5 @@
-import { DUE_TIMES, whenDue, whenHeard, type Cancel, type DueTime } from '../core/due/whenDue.js';
+import { DUE_TIMES, type Cancel, type DueTime } from '../core/due/times.js';
+import { whenDue, whenHeard } from '../core/due/whenDue.js';
 import { describe } from '../core/errors.js';
 import type { When } from './options.js';
 import { refuseOptions } from './RemoteError.js';

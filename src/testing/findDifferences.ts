@@ -1,13 +1,8 @@
+import type { Difference } from './Difference.js';
 import { compareViews } from './perceive/compareViews.js';
 import type { Effect } from './record/Recorder.js';
 import { writeValue } from './record/writeValue.js';
 import type { Look } from './side/play.js';
-
-export interface Difference {
-  /** What differs, without the values. */
-  topic: string;
-  text: string;
-}
 
 function compareData(original: Map<string, string>, port: Map<string, string>): Difference[] {
   const paths = [...new Set([...original.keys(), ...port.keys()])];

@@ -1,19 +1,25 @@
 import { createElement, Suspense, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
 import { focusIn } from '../../core/dom/moveInto.js';
-import { whenDue, whenHeard, type Cancel, type DueTime } from '../../core/due/whenDue.js';
+import type { Cancel, DueTime } from '../../core/due/times.js';
+import { whenDue, whenHeard } from '../../core/due/whenDue.js';
 import { holdSizeless } from '../../core/due/whenVisible.js';
 import { later } from '../../core/timing/later.js';
-import { waitingIslands } from '../../core/tree/observer.js';
-import type { ScopeIsland } from '../ScopeIsland.js';
+import { waitingIslands, type Observed } from '../../core/tree/observer.js';
+import type { Arriver } from '../scheduling/Checker.js';
 
 const CONTROLS = 'a[href], button, input, select, textarea, summary, iframe, [contenteditable], [tabindex]';
+
+/** An island, as far as its wait needs to know it. */
+export interface Waiter extends Arriver, Observed {
+  readonly placeholder?: HTMLElement;
+}
 
 /** Keeps the placeholder, and with it the page's layout, while a `lazy` component loads. */
 function Loading({ wait }: { wait: Wait }): null {
   useLayoutEffect(() => {
     const { container, placeholder } = wait.island;
     const release = holdSizeless();
-    if (placeholder) container.append(placeholder);
+    if (placeholder) container.appendChild(placeholder);
     return () => {
       placeholder?.remove();
       release();
@@ -33,7 +39,7 @@ export class Wait {
 
   constructor(
     room: { wake(wait: Wait): void },
-    readonly island: ScopeIsland,
+    readonly island: Waiter,
     time: DueTime,
     readonly watch: () => void,
   ) {

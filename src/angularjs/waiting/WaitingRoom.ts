@@ -1,9 +1,9 @@
-import { canSeeViewport, DUE_TIMES, whenHeard, type Cancel, type DueTime } from '../../core/due/whenDue.js';
+import { DUE_TIMES, type Cancel, type DueTime } from '../../core/due/times.js';
+import { canSeeViewport, whenHeard } from '../../core/due/whenDue.js';
 import { describe } from '../../core/errors.js';
 import { later } from '../../core/timing/later.js';
-import type { App } from '../App.js';
-import type { ScopeIsland } from '../ScopeIsland.js';
-import { Wait } from './Wait.js';
+import type { Scheduler } from '../scheduling/Scheduler.js';
+import { Wait, type Waiter } from './Wait.js';
 
 /** The islands of an app that `react-when` keeps from mounting. */
 export class WaitingRoom {
@@ -11,10 +11,10 @@ export class WaitingRoom {
   private readonly due = new Set<Wait>();
   private ignorePrinting?: Cancel;
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly app: { readonly scheduler: Scheduler; warnOnce(text: string): void }) {}
 
   /** Has `watch` called when the island is due. Returns nothing if it need not wait. */
-  admit(island: ScopeIsland, time: string, watch: () => void): Wait | undefined {
+  admit(island: Waiter, time: string, watch: () => void): Wait | undefined {
     if (!DUE_TIMES.includes(time as DueTime)) {
       this.app.warnOnce(
         `unknown react-when ${describe(time)}, so the island mounts at once. Use ${DUE_TIMES.join(', ')}.`,

@@ -1,5 +1,5 @@
 import { WATCH_DEPTHS } from '../../angularjs/watch/depth.js';
-import { DUE_TIMES } from '../../core/due/whenDue.js';
+import { DUE_TIMES } from '../../core/due/times.js';
 import type { Mention } from '../inventory/Inventory.js';
 import { isDynamic } from '../inventory/serverSyntax.js';
 import { nearest } from '../nearest.js';

@@ -1,11 +1,5 @@
+import type { Cancel, DueTime } from './times.js';
 import { whenVisible } from './whenVisible.js';
-
-export const DUE_TIMES = ['mount', 'visible', 'idle', 'interaction'] as const;
-
-/** At once, near the viewport, when the page is idle, or at the first hover or focus. */
-export type DueTime = (typeof DUE_TIMES)[number];
-
-export type Cancel = () => void;
 
 /** All that waits for idle time shares one callback, and so one commit. */
 const idleTasks = new Set<() => void>();

@@ -1,4 +1,4 @@
-import type { Cancel } from './whenDue.js';
+import type { Cancel } from './times.js';
 
 /** A little ahead of the viewport and of any scrolling pane, so that the content is there when it scrolls in. */
 const MARGINS = { rootMargin: '200px', scrollMargin: '200px' };

@@ -1,4 +1,4 @@
-import type { Difference } from '../findDifferences.js';
+import type { Difference } from '../Difference.js';
 import type { Seen } from './perceive.js';
 import { findLoneSpace, letters, readsSame, squeeze } from './text.js';
 

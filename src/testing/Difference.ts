@@ -1,0 +1,5 @@
+export interface Difference {
+  /** What differs, without the values. */
+  topic: string;
+  text: string;
+}
