@@ -1,9 +1,8 @@
 const { figure } = require('./Samples');
 
-const [PANEL_WIDTH, LABEL_WIDTH, BAR_WIDTH, ROW] = [440, 130, 240, 22];
+const [PANEL_WIDTH, LABEL_WIDTH, BAR_WIDTH, ROW] = [440, 150, 220, 22];
 
-const colour = (name) =>
-  name.startsWith('ours') ? '#0b7285' : /^(floor|AngularJS)/.test(name) ? '#ced4da' : '#8d99a6';
+const colour = (name) => (name.startsWith('ours') ? '#0b7285' : name === 'AngularJS' ? '#ced4da' : '#8d99a6');
 
 function panel(title, bars) {
   const scale = BAR_WIDTH / Math.max(...bars.map(({ high }) => high));
@@ -18,11 +17,14 @@ function panel(title, bars) {
 }
 
 /** A bar chart of the suite's main works: the medians, with a line between the quartiles. */
-exports.chart = ({ entrants, works, chart }, samples) => {
-  const height = ROW * (entrants.length + 2);
-  const panels = chart.map((work, index) => {
-    const bars = entrants.map(({ name }) => ({ name, ...samples.of(name, work) })).filter(({ median }) => median);
-    const title = works[work].endsWith('kB') ? works[work] : `${works[work]}, ms`;
+exports.chart = ({ entrants, chart }, samples) => {
+  const shown = entrants.filter(({ checkout }) => !checkout);
+  const height = ROW * (shown.length + 3);
+  const panels = chart.map(({ title, work, option }, index) => {
+    const bars = [
+      ...(option ? [{ name: `ours, ${option.label}`, ...samples.of('ours', option.work) }] : []),
+      ...shown.map(({ name }) => ({ name, ...samples.of(name, work) })),
+    ].filter(({ median }) => median);
     return `<g transform="translate(${20 + (index % 2) * PANEL_WIDTH} ${30 + Math.floor(index / 2) * height})">${panel(title, bars)}</g>`;
   });
   const [width, total] = [2 * PANEL_WIDTH + 20, Math.ceil(chart.length / 2) * height + 20];

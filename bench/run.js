@@ -1,45 +1,32 @@
-// npm run bench -- [suite...] [--rounds 5] [--entrants pattern] [--cycles pattern] [--write]
+// npm run bench -- [suite...] [--runs 1] [--rounds 5] [--entrants pattern] [--cycles pattern] [--baseline checkout] [--write]
 const fs = require('node:fs');
-const os = require('node:os');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
-const { root } = require('../scripts/run');
-const { chart } = require('./chart');
+const { report } = require('./report');
 const { Samples } = require('./Samples');
-const { figureTable, targetTable } = require('./tables');
+const { withBaseline } = require('./withBaseline');
 
 const SUITES = fs.readdirSync(path.join(__dirname, 'suites')).map((file) => path.parse(file).name);
 
-/** Replaces what stands between `<!-- bench: name -->` and `<!-- /bench -->` in a doc. */
-function fill(file, name, text) {
-  const doc = fs.readFileSync(path.join(root, file), 'utf8');
-  const section = new RegExp(`(<!-- bench: ${name} -->)[^]*?(<!-- /bench -->)`);
-  if (!section.test(doc)) throw new Error(`${file} has no "<!-- bench: ${name} -->" section to fill.`);
-  fs.writeFileSync(
-    path.join(root, file),
-    doc.replace(section, (_, open, close) => `${open}\n\n${text}\n\n${close}`),
-  );
-}
-
-async function runSuite(name, { rounds, entrants, cycles, write }) {
-  const whole = require(`./suites/${name}`);
+async function runSuite(name, { runs, entrants, cycles, baseline, write, ...options }) {
+  const whole = withBaseline(require(`./suites/${name}`), baseline);
   const suite = { ...whole, entrants: whole.entrants.filter((entrant) => new RegExp(entrants).test(entrant.name)) };
+  const rounds = Number(options.rounds ?? suite.rounds ?? 5);
   const samples = new Samples();
-  const runtime = await suite.run(suite.entrants, Number(rounds), samples.record, new RegExp(cycles));
-  const machine = `${os.cpus().length} cores of ${os.cpus()[0].model.trim()}, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}`;
-  const report = `${figureTable(suite, samples)}\n\n${rounds} rounds in ${runtime}, on ${machine}.`;
-  console.log(`\n## ${name}\n\n${report}\n\n${targetTable(suite, samples)}`);
-  if (!write) return;
-  fill(suite.doc, name, report);
-  if (suite.chart) fs.writeFileSync(path.join(root, 'docs/performance.svg'), chart(suite, samples));
-  if (suite.headline) fill('README.md', name, suite.headline(samples));
+  let runtime;
+  for (let run = 0; run < runs; run++) {
+    runtime = await suite.run(suite.entrants, rounds, samples.startRun(), new RegExp(cycles));
+  }
+  report(name, suite, samples, { runs, rounds, runtime, write });
 }
 
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      rounds: { type: 'string', default: '5' },
+      runs: { type: 'string', default: '1' },
+      rounds: { type: 'string' },
+      baseline: { type: 'string' },
       entrants: { type: 'string', default: '' },
       cycles: { type: 'string', default: '' },
       write: { type: 'boolean' },
@@ -47,7 +34,10 @@ async function main() {
   });
   const unknown = positionals.find((name) => !SUITES.includes(name));
   if (unknown) throw new Error(`There is no suite "${unknown}". Choose from ${SUITES.join(', ')}.`);
-  if (!(values.rounds >= 1)) throw new Error('--rounds takes a number from 1 up.');
+  for (const count of ['runs', 'rounds'])
+    if (!((values[count] ?? 1) >= 1)) throw new Error(`--${count} takes a number from 1 up.`);
+  if (values.baseline && !fs.existsSync(path.join(values.baseline, 'dist/esm/index.js')))
+    throw new Error(`--baseline takes a built checkout. Run "npm run build" in ${values.baseline}.`);
   if (values.write && (values.entrants || values.cycles))
     throw new Error('--write needs a whole run. Leave out --entrants and --cycles.');
   for (const name of positionals.length ? positionals : SUITES) await runSuite(name, values);

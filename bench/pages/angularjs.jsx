@@ -2,6 +2,7 @@
 import angular from 'angular';
 import React from 'react';
 import { pageCycle, PAGES, RecordRow } from './realPages.jsx';
+import { screenCycles } from './screenCycles.js';
 import { check, timed } from './timing.js';
 
 const textOf = ({ label, count, done }) => `${label} ${count} ${done}`;
@@ -97,14 +98,15 @@ const listOf =
   ({ records }) =>
     records.map((record) => <Item key={record.id} record={record} />);
 
-export function enter({
-  modules = [],
-  register,
-  byValue,
-  snapshots,
-  pages = byValue ? Object.keys(PAGES) : [],
-  afterDigest,
-}) {
+export function enter(entrant) {
+  const {
+    modules = [],
+    register,
+    byValue,
+    snapshots,
+    pages = byValue ? Object.keys(PAGES) : [],
+    afterDigest,
+  } = entrant;
   const module = angular.module('bench', modules).value('RecordRow', RecordRow);
   register?.(module, 'recordRow', RecordRow, ['row', 'settings', 'onPick']);
   register?.(module, 'benchRow', Row, ['label', 'count', 'done', 'onPick']);
@@ -129,6 +131,7 @@ export function enter({
     for (const [index, page] of pages.entries()) await pageCycle(pageScopes[index], page, record);
   }
   window.cycles = {
+    ...(register && screenCycles(entrant)),
     warmUpPages: () => pagesCycle(() => {}),
     pages: pagesCycle,
     heap: (record) => heapCycle(scope, record, afterDigest),

@@ -1,4 +1,4 @@
 import 'ngreact-islands';
 import { asDirective, enter } from './angularjs.jsx';
 
-enter({ modules: ['react'], register: asDirective, byValue: true, snapshots: true });
+enter({ modules: ['react'], register: asDirective, byValue: true, snapshots: true, hasOptions: true });

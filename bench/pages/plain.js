@@ -8,9 +8,10 @@ const TEMPLATES = {
 };
 
 enter({
-  register(module, name, _Component, props) {
+  register(module, name, _Component, props, template = TEMPLATES[name]) {
     const bindings = Object.fromEntries(props.map((prop) => [prop, '<']));
-    if (TEMPLATES[name]) module.component(name, { bindings, template: TEMPLATES[name] });
+    if (template) module.component(name, { bindings, template });
   },
+  withoutReact: true,
   pages: ['object', 'shared'],
 });

@@ -16,3 +16,36 @@ export function check(step, selector, expected) {
     throw new Error(`After "${step}", ${found.length} elements differ from the ${expected.length} expected.`);
   }
 }
+
+/** Resolves once the browser has laid out and painted the next frame. */
+export const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Waits for the first painted frame of which `isShown` holds. */
+export async function paintedWith(step, isShown) {
+  const deadline = performance.now() + 20_000;
+  let shown = false;
+  while (!shown) {
+    if (performance.now() > deadline) throw new Error(`After "${step}", the screen never showed the expected rows.`);
+    // Asked between the frame's layout and any later task, which could change the DOM without its being painted.
+    shown = await new Promise((resolve) => requestAnimationFrame(() => afterFrame(() => resolve(isShown()))));
+  }
+}
+
+function afterFrame(task) {
+  scheduler.postTask(task, { priority: 'user-blocking' });
+}
+
+/** The longest that the page could not answer a message while `work` ran, in ms. No task can have been longer. */
+export async function longestTask(work) {
+  const { port1, port2 } = new MessageChannel();
+  let [longest, last] = [0, performance.now()];
+  port1.onmessage = () => {
+    const now = performance.now();
+    [longest, last] = [Math.max(longest, now - last), now];
+    port2.postMessage(null);
+  };
+  port2.postMessage(null);
+  await work();
+  port1.close();
+  return Math.max(longest, performance.now() - last);
+}

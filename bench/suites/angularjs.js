@@ -1,14 +1,11 @@
+// Ours beside its peers and plain AngularJS, on React 18: the last on which the peers run.
 const { browserRounds } = require('../browserRounds');
+const { chart, headline, summary } = require('../published');
 
-const on = (name, page, reacts) => reacts.map((react) => ({ name: `${name} ${react}`, page, react }));
+const PAGE_OF = { ours: 'ours.js', ngReact: 'ngReact.js', react2angular: 'react2angular.js', AngularJS: 'plain.js' };
 
-const entrants = [
-  ...on('ours', 'ours.js', [16, 18, 19]),
-  ...on('ngReact', 'ngReact.js', [16, 18]),
-  ...on('react2angular', 'react2angular.js', [16, 18]),
-  { name: 'AngularJS', page: 'plain.js', react: 18 },
-  ...on('floor', 'floor.jsx', [19]),
-];
+/** Leaves out the cycles that need an option of ours. */
+const WITHOUT_OPTIONS = /^(?!.*(visible|declined))/;
 
 /** Each work on the rows: its label, and the most that ours may take as a share of ngReact's, at each size. */
 const ROW_WORK = {
@@ -24,11 +21,11 @@ const SIZES = [1000, 10000];
 
 const PAGE_WORK = { mount: 'mount', idle: 'digest with no change', one: 'one row changed', all: 'all changed' };
 
-/** Each page's label, and its limits in the order of `PAGE_WORK`. */
+/** Each page's label, and its limits. */
 const PAGES = {
-  literal: ['Records in a literal', [0.37, 0.4, 0.3, 0.5]],
-  object: ['Records as attributes', [0.37, 0.4, 0.3, 0.5]],
-  shared: ['Records and shared settings', [0.3, 0.12, 0.12, 0.25]],
+  literal: ['Records in a literal', { idle: 0.4, one: 0.3 }],
+  object: ['Records as attributes', { idle: 0.4, one: 0.3 }],
+  shared: ['Records and shared settings', { idle: 0.12, one: 0.12 }],
 };
 
 const shares = [
@@ -42,75 +39,97 @@ const shares = [
       ]),
   ),
   ...Object.entries(PAGES).flatMap(([page, [title, limits]]) =>
-    Object.entries(PAGE_WORK).map(([work, label], index) => [`${page} ${work}`, `${title}: ${label}`, limits[index]]),
+    Object.entries(PAGE_WORK).map(([work, label]) => [`${page} ${work}`, `${title}: ${label}`, limits[work]]),
   ),
   ['records idle', '5,000 records: no change', 0.4],
   ['records change', '5,000 records: one field changed', 0.2],
   ['list change', '5,000 drawn rows: one changed', 0.3],
 ];
 
+const LIST_WORK = {
+  'first screen': 'first painted screen',
+  idle: 'digest with no change',
+  all: 'every row changed',
+  scroll: 'scrolling, longest task',
+};
+const BUSY_WORK = { keystroke: 'a keystroke', local: 'a local digest of each of 50 rows' };
+
+const screenWorks = [
+  ['long', 'Long list', LIST_WORK],
+  ['long visible', 'Long list, react-when', LIST_WORK],
+  ['mui', 'MUI rows', LIST_WORK],
+  ['mui visible', 'MUI rows, react-when', LIST_WORK],
+  ['busy', 'Busy page', BUSY_WORK],
+  ['busy declined', 'Busy page, digestAfterRender off', BUSY_WORK],
+]
+  .flatMap(([cycle, title, labels]) =>
+    Object.entries(labels).map(([work, label]) => [`${cycle} ${work}`, `${title}: ${label}`]),
+  )
+  .filter(([work]) => !/^mui.*scroll/.test(work));
+
+const works = Object.fromEntries([...screenWorks, ...shares.map(([work, label]) => [work, label])]);
+
+const target = (work, limit, peerWork = work, peer = 'ngReact') => ({
+  label: `${works[work].replace(', kB', '')} ÷ ${peer}`,
+  limit,
+  ours: ['ours', work],
+  other: [peer, peerWork],
+});
+
+const warmed = (cycle, times) => [`${cycle} warmUp`, ...Array(times).fill(cycle)];
+
 /** The large cycles go last, so that no other work pays for collecting them. */
-const PLAN = [
+const HIDDEN_ROWS = [
   'heap',
   'warmUp',
   'warmUp',
-  ...Array(6).fill(1000),
+  ...Array(4).fill(1000),
   'warmUpPages',
-  ...Array(3).fill('pages'),
+  'pages',
+  'pages',
   'records',
   'records',
   'list',
   'warmUpLarge',
   10000,
-  10000,
 ];
-
-const ratio = (label, limit, ours, other) => ({ label, limit, ours, other });
 
 module.exports = {
   doc: 'docs/performance.md',
-  entrants,
-  run: browserRounds(PLAN),
-  works: Object.fromEntries(shares.map(([work, label]) => [work, label])),
+  entrants: Object.entries(PAGE_OF).map(([name, page]) => ({
+    name,
+    page,
+    react: 18,
+    only: name === 'ours' ? undefined : WITHOUT_OPTIONS,
+  })),
+  // An earlier build may lack the options.
+  baseline: { only: /^(?!long|mui|busy declined)/ },
+  rounds: 2,
+  run: browserRounds(
+    [...warmed('long visible', 3), 'long visible scroll'],
+    [...warmed('long', 1), 'long scroll'],
+    warmed('mui visible', 2),
+    warmed('mui', 2),
+    warmed('busy declined', 3),
+    warmed('busy', 3),
+    HIDDEN_ROWS,
+  ),
+  works,
   targets: [
-    ...shares
-      .filter(([, , limit]) => limit)
-      .map(([work, label, limit]) =>
-        ratio(
-          `${label.replace(', kB', '')}, ours ÷ ngReact on React 18`,
-          limit,
-          ['ours 18', work],
-          ['ngReact 18', work],
-        ),
-      ),
-    ...['ngReact', 'react2angular'].map((peer) =>
-      ratio(`1,000: mount, ours on 19 ÷ ${peer} on 16`, 1, ['ours 19', 'mount 1000'], [`${peer} 16`, 'mount 1000']),
-    ),
-    ...[16, 18, 19].flatMap((react) =>
-      ['mount', 'update all', 'destroy'].map((work) =>
-        ratio(
-          `${ROW_WORK[work][0]}, 10,000 ÷ 1,000 on React ${react}`,
-          20,
-          [`ours ${react}`, `${work} 10000`],
-          [`ours ${react}`, `${work} 1000`],
-        ),
-      ),
-    ),
-    ...['mount', 'update all'].map((work) =>
-      ratio(
-        `Long-range aim, 1,000: ${ROW_WORK[work][0]}, ours ÷ floor on React 19`,
-        1.25,
-        ['ours 19', `${work} 1000`],
-        ['floor 19', `${work} 1000`],
-      ),
-    ),
+    target('long visible first screen', 0.1, 'long first screen'),
+    target('long visible first screen', 0.17, 'long first screen', 'AngularJS'),
+    target('long visible idle', 0.3, 'long idle'),
+    target('long visible all', 0.1, 'long all'),
+    {
+      ...target('long visible scroll', 0.03, 'long first screen'),
+      label: `${works['long visible scroll']} ÷ ngReact's first screen`,
+    },
+    target('busy keystroke', 1.1),
+    target('busy declined keystroke', 0.65, 'busy keystroke'),
+    target('busy local', 1),
+    ...shares.filter(([, , limit]) => limit).map(([work, , limit]) => target(work, limit)),
   ],
-  chart: ['mount 1000', 'update all 1000', 'object idle', 'object one'],
-  headline(samples) {
-    const share = (work) => `${Math.round(100 * samples.ratio(['ours 18', work], ['ngReact 18', work]))}%`;
-    return (
-      `Beside ngReact on React 18, 1,000 islands mount in ${share('mount 1000')} of the time, update in ${share('update all 1000')} ` +
-      `of it, and take ${share('heap 1000')} of the heap.\nA change among 5,000 records takes ${share('records change')} of the time to find.`
-    );
-  },
+  summary,
+  chart,
+  headline,
 };
