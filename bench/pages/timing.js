@@ -20,19 +20,14 @@ export function check(step, selector, expected) {
 /** Resolves once the browser has laid out and painted the next frame. */
 export const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-/** Waits for the first painted frame of which `isShown` holds. */
+/** Resolves once a frame has been painted that began with `isShown` true. */
 export async function paintedWith(step, isShown) {
   const deadline = performance.now() + 20_000;
-  let shown = false;
-  while (!shown) {
+  do {
     if (performance.now() > deadline) throw new Error(`After "${step}", the screen never showed the expected rows.`);
-    // Asked between the frame's layout and any later task, which could change the DOM without its being painted.
-    shown = await new Promise((resolve) => requestAnimationFrame(() => afterFrame(() => resolve(isShown()))));
-  }
-}
-
-function afterFrame(task) {
-  scheduler.postTask(task, { priority: 'user-blocking' });
+    await new Promise(requestAnimationFrame);
+  } while (!isShown());
+  await scheduler.postTask(() => {}, { priority: 'user-blocking' });
 }
 
 /** The longest that the page could not answer a message while `work` ran, in ms. No task can have been longer. */

@@ -11,8 +11,12 @@ export function itemsOf(value: unknown): unknown[] {
   return [reader ?? value, ...valuesOf(value)];
 }
 
-export const sameItems = (last: unknown[], next: unknown[]): boolean =>
-  last.length === next.length && last.every((item, index) => Object.is(item, next[index]));
+/** It runs for each island in each pass of a digest, where a callback would be much of its cost. */
+export function sameItems(last: unknown[], next: unknown[]): boolean {
+  if (last.length !== next.length) return false;
+  for (let index = 0; index < last.length; index++) if (!Object.is(last[index], next[index])) return false;
+  return true;
+}
 
 /**
  * Whether a literal such as `{ a: [b] }` still holds the same things. `again` is a second evaluation:
