@@ -19,7 +19,7 @@ function fill(file, name, text) {
 /** Prints a suite's figures and targets, and with `write` puts the figures in the docs. */
 exports.report = (name, suite, samples, { runs, rounds, runtime, write }) => {
   const machine = `${os.cpus().length} cores of ${os.cpus()[0].model.trim()}, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()}`;
-  const conditions = `${runs > 1 ? `${runs} runs of ` : ''}${rounds} rounds in ${runtime}, on ${machine}.`;
+  const conditions = `${runs > 1 ? `${runs} runs of ` : ''}${rounds} round${rounds > 1 ? 's' : ''} in ${runtime}, on ${machine}.`;
   console.log(`\n## ${name}\n\n${figureTable(suite, samples)}\n\n${conditions}\n\n${targetTable(suite, samples)}`);
   if (!write || !suite.doc) return;
   fill(suite.doc, name, `${(suite.summary ? summaryTable : figureTable)(suite, samples)}\n\n${conditions}`);

@@ -52,7 +52,7 @@ export async function busyCycle(entrant, record, options) {
       setText(index, `pass ${pass}`);
       noteScope.$digest();
     });
-  const PASSES = 40;
+  const PASSES = 15;
   record('local', await timed(digestEach, PASSES));
   check('local', 'output', Array(ISLANDS).fill(`pass ${PASSES - 1}`));
   stop();

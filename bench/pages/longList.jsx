@@ -69,7 +69,7 @@ export async function listCycle(entrant, kind, record, { when, scrolls }) {
 
   await painted();
   await painted();
-  record('idle', await timed(() => scope.$apply(), 20));
+  record('idle', await timed(() => scope.$apply(), 15));
   record('all', await timed((index) => scope.$apply(() => (scope.parcels = versions[index + 1])), 2));
   if (!showsScreenFrom(0)) throw new Error('After every row changed, the first screen is out of date.');
 

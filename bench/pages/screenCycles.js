@@ -2,20 +2,20 @@ import { busyCycle } from './busyPage.jsx';
 import { listCycle, PLAIN_ROWS } from './longList.jsx';
 import { MUI_ROWS } from './muiRows.jsx';
 
-/** A cycle that records its works under `name`, and one that does the same work to warm up. */
-const withWarmUp = (name, run) => ({
-  [name]: (record) => run((work, value) => record(`${name} ${work}`, value)),
-  [`${name} warmUp`]: () => run(() => {}),
-});
+const under = (name, record) => (work, value) => record(`${name} ${work}`, value);
+const discard = () => {};
 
 /** The cycles whose pages are on screen. Those that need an option of ours are only for an entrant that `hasOptions`. */
 export function screenCycles(entrant) {
   const list = (name, kind, when) => ({
-    ...withWarmUp(name, (record) => listCycle(entrant, kind, record, { when })),
-    [`${name} scroll`]: (record) =>
-      listCycle(entrant, kind, (work, value) => record(`${name} ${work}`, value), { when, scrolls: true }),
+    [`${name} warmUp`]: () => listCycle(entrant, { ...kind, size: kind.size / 5 }, discard, { when }),
+    [name]: (record) => listCycle(entrant, kind, under(name, record), { when }),
+    [`${name} scroll`]: (record) => listCycle(entrant, kind, under(name, record), { when, scrolls: true }),
   });
-  const busy = (name, options) => withWarmUp(name, (record) => busyCycle(entrant, record, options));
+  const busy = (name, options) => ({
+    [`${name} warmUp`]: () => busyCycle(entrant, discard, options),
+    [name]: (record) => busyCycle(entrant, under(name, record), options),
+  });
   return {
     ...list('long', PLAIN_ROWS),
     ...busy('busy'),

@@ -2,10 +2,13 @@
 const { browserRounds } = require('../browserRounds');
 const { chart, headline, summary } = require('../published');
 
-const PAGE_OF = { ours: 'ours.js', ngReact: 'ngReact.js', react2angular: 'react2angular.js', AngularJS: 'plain.js' };
-
-/** Leaves out the cycles that need an option of ours. */
-const WITHOUT_OPTIONS = /^(?!.*(visible|declined))/;
+/** The others leave out what needs an option of ours. Only ngReact's figures for 10,000 rows are in a target. */
+const entrants = [
+  { name: 'ours', page: 'ours.js' },
+  { name: 'ngReact', page: 'ngReact.js', only: /^(?!.*(visible|declined))/ },
+  { name: 'react2angular', page: 'react2angular.js', only: /^(?!.*(visible|declined|10000))/ },
+  { name: 'AngularJS', page: 'plain.js', only: /^(?!.*(visible|declined|10000))/ },
+].map((entrant) => ({ ...entrant, react: 18 }));
 
 /** Each work on the rows: its label, and the most that ours may take as a share of ngReact's, at each size. */
 const ROW_WORK = {
@@ -65,7 +68,7 @@ const screenWorks = [
   .flatMap(([cycle, title, labels]) =>
     Object.entries(labels).map(([work, label]) => [`${cycle} ${work}`, `${title}: ${label}`]),
   )
-  .filter(([work]) => !/^mui.*scroll/.test(work));
+  .filter(([work]) => !work.endsWith('scroll') || work === 'long visible scroll');
 
 const works = Object.fromEntries([...screenWorks, ...shares.map(([work, label]) => [work, label])]);
 
@@ -90,24 +93,18 @@ const HIDDEN_ROWS = [
   'records',
   'records',
   'list',
-  'warmUpLarge',
   10000,
 ];
 
 module.exports = {
   doc: 'docs/performance.md',
-  entrants: Object.entries(PAGE_OF).map(([name, page]) => ({
-    name,
-    page,
-    react: 18,
-    only: name === 'ours' ? undefined : WITHOUT_OPTIONS,
-  })),
+  entrants,
   // An earlier build may lack the options.
   baseline: { only: /^(?!long|mui|busy declined)/ },
-  rounds: 2,
+  rounds: 1,
   run: browserRounds(
-    [...warmed('long visible', 3), 'long visible scroll'],
-    [...warmed('long', 1), 'long scroll'],
+    [...warmed('long visible', 4), 'long visible scroll'],
+    warmed('long', 2),
     warmed('mui visible', 2),
     warmed('mui', 2),
     warmed('busy declined', 3),

@@ -32,34 +32,36 @@ function Loading({ wait }: { wait: Wait }): null {
 /** One island's wait for its `react-when`. Meanwhile its element is a tab stop, in place of the controls to come. */
 export class Wait {
   private readonly element: HTMLElement;
-  private readonly cancels: (Cancel | undefined)[];
-  private isTabStop: boolean;
+  private cancels?: (Cancel | undefined)[];
+  private isTabStop = false;
   /** Whether the focus came from further down the page. */
   private backwards = false;
 
   constructor(
-    room: { wake(wait: Wait): void },
     readonly island: Waiter,
-    time: DueTime,
+    private readonly time: DueTime,
     readonly watch: () => void,
   ) {
-    const element = island.container as HTMLElement;
-    const wake = (): void => room.wake(this);
+    this.element = island.container as HTMLElement;
+    waitingIslands.set(island, time);
+  }
+
+  /** Has `wake` called when the island is due, or gets the focus. */
+  listen(wake: () => void): void {
+    const { element, time } = this;
     const onFocus = (event: Event): void => {
       const from = (event as FocusEvent).relatedTarget as Node | null;
       this.backwards = !!from && !!(element.compareDocumentPosition(from) & Node.DOCUMENT_POSITION_FOLLOWING);
       wake();
     };
-    this.element = element;
     this.isTabStop = !element.hasAttribute('tabindex');
     if (this.isTabStop) element.tabIndex = 0;
     this.cancels = [whenHeard(element, ['focusin'], onFocus), whenDue(time, element, wake)];
-    waitingIslands.set(island, time);
   }
 
   end(): void {
     const { element } = this;
-    for (const cancel of this.cancels) cancel?.();
+    for (const cancel of this.cancels ?? []) cancel?.();
     waitingIslands.delete(this.island);
     if (!this.isTabStop) return;
     if (!focusIn(element)) return this.leaveTabOrder();

@@ -3,12 +3,14 @@ import { canSeeViewport, whenHeard } from '../../core/due/whenDue.js';
 import { describe } from '../../core/errors.js';
 import { later } from '../../core/timing/later.js';
 import type { Scheduler } from '../scheduling/Scheduler.js';
+import { Backlog } from './Backlog.js';
 import { Wait, type Waiter } from './Wait.js';
 
 /** The islands of an app that `react-when` keeps from mounting. */
 export class WaitingRoom {
   private readonly waits = new Set<Wait>();
   private readonly due = new Set<Wait>();
+  private readonly backlog = new Backlog();
   private ignorePrinting?: Cancel;
 
   constructor(private readonly app: { readonly scheduler: Scheduler; warnOnce(text: string): void }) {}
@@ -22,15 +24,15 @@ export class WaitingRoom {
       return undefined;
     }
     if (time === 'mount' || !canSeeViewport()) return undefined;
-    const wait = new Wait(this, island, time as DueTime, watch);
+    const wait = new Wait(island, time as DueTime, watch);
     if (this.waits.size === 0) this.ignorePrinting = whenHeard(window, ['beforeprint'], () => this.mountAll());
     this.waits.add(wait);
+    const listen = (): void => {
+      if (this.waits.has(wait)) wait.listen(() => this.wake(wait));
+    };
+    if (time === 'visible') this.backlog.add(listen);
+    else listen();
     return wait;
-  }
-
-  wake(wait: Wait): void {
-    if (this.due.size === 0) later(() => this.mount(this.due));
-    this.due.add(wait);
   }
 
   dismiss(wait: Wait): void {
@@ -38,6 +40,11 @@ export class WaitingRoom {
     this.due.delete(wait);
     wait.end();
     if (this.waits.size === 0) this.ignorePrinting!();
+  }
+
+  private wake(wait: Wait): void {
+    if (this.due.size === 0) later(() => this.mount(this.due));
+    this.due.add(wait);
   }
 
   private mountAll(): void {

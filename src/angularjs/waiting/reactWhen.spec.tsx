@@ -65,6 +65,15 @@ describe('react-when', () => {
       });
     }
 
+    it('comes to the far rows of a long list after its first screen, and not to those that have gone', async () => {
+      const app = startList(BOX, { length: 1300 });
+      const [last, gone] = app.findAll('my-row').slice(-2);
+      app.set(() => app.rows.pop());
+      app.find('#pane').scrollTop = 1e6;
+      await until(() => last.textContent === 'row 1298');
+      expect([app.findAll('my-row')[700].tabIndex, gone.hasAttribute('tabindex')]).toEqual([0, false]);
+    });
+
     it('mounts rows with no size in order, until the view is full', async () => {
       const app = startList('');
       await until(() => app.shown().length > 10);
