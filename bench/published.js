@@ -9,8 +9,7 @@ exports.summary = [
   { label: 'The same, with `react-when="visible"`', work: 'long all', ours: 'long visible all' },
   {
     label: 'Scrolling with `react-when="visible"`: longest task, with layout',
-    work: 'long scroll',
-    ours: 'long visible scroll',
+    work: 'long visible scroll',
   },
   { label: '**MUI rows:** first screen, with layout', work: 'mui first screen' },
   { label: 'The same, with `react-when="visible"`', work: 'mui first screen', ours: 'mui visible first screen' },

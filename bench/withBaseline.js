@@ -1,4 +1,4 @@
-/** Two builds of the same code differ by up to about this much. */
+/** What is allowed for noise. */
 const NOISE = 1.2;
 
 /** Enters the build of another checkout beside ours, with a target for each work: to be no slower. */

@@ -17,10 +17,9 @@ const BUBBLING_EVENTS = `${FOCUS_EVENTS} ${CONTINUOUS_EVENTS} AuxClick BeforeInp
   CompositionStart CompositionUpdate ContextMenu Copy Cut DoubleClick DragEnd DragStart Drop Input KeyDown KeyPress
   KeyUp MouseDown MouseUp Paste PointerCancel PointerDown PointerUp Reset Submit TouchCancel TouchEnd TouchStart`;
 
-const continuousTypes = /* @__PURE__ */ (() => new Set(CONTINUOUS_EVENTS.toLowerCase().split(/\s+/)))();
-
 /** Whether React is sure to commit the state of this event's handlers before the browser does anything else. */
-export const isDiscrete = ({ bubbles, type }: Event): boolean => bubbles && !continuousTypes.has(type);
+export const isDiscrete = ({ bubbles, type }: Event): boolean =>
+  bubbles && !CONTINUOUS_EVENTS.toLowerCase().split(/\s+/).includes(type);
 
 /** A DOM event on its way through one of our trees. */
 interface Dispatch extends EventListenerObject {
