@@ -5,7 +5,7 @@ const { root } = require('../../scripts/run');
 describe('on a server', () => {
   // AngularJS itself cannot be loaded without a DOM.
   const ids = Object.keys(entries)
-    .filter((entry) => /^\.\/(?!dist|package|ngReact|.*angularjs|.*-router)/.test(entry))
+    .filter((entry) => /^\.\/(?!dist|package|ngReact|migrate|testing|.*angularjs|.*-router)/.test(entry))
     .map((entry) => `ngreact-islands${entry.slice(1)}`);
 
   for (const load of ['await import', 'require']) {
