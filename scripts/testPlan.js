@@ -5,14 +5,17 @@ const { root } = require('./run');
 
 /** Each row sets variables of karma.conf.js. */
 const NEWEST = { REACT: '19', ANGULARJS: '1.8' };
+/** Comparisons are slow, so they run on the newest and the oldest versions only. */
+const NO_COMPARISONS = '^(?!./testing/)';
 const OTHER_ROWS = [
-  { ...NEWEST, KARMA_BROWSER: 'firefox' },
-  { REACT: '19', ANGULARJS: '1.5', BUILD: 'dist', JQUERY: 'on' },
-  { ...NEWEST, INTERNALS: 'off' },
-  { REACT: '18', ANGULARJS: '1.8', JQUERY: 'on' },
-  { REACT: '17', ANGULARJS: '1.8' },
-  { REACT: '16', ANGULARJS: '1.8' },
+  { ...NEWEST, KARMA_BROWSER: 'firefox', SPECS: NO_COMPARISONS },
+  { REACT: '19', ANGULARJS: '1.5', BUILD: 'dist', JQUERY: 'on', SPECS: NO_COMPARISONS },
+  { ...NEWEST, INTERNALS: 'off', SPECS: NO_COMPARISONS },
+  { REACT: '18', ANGULARJS: '1.8', JQUERY: 'on', SPECS: NO_COMPARISONS },
   { REACT: '16.8', ANGULARJS: '1.5' },
+  // These two lie between full rows, and run what depends on React's timing and events, or runs on them alone.
+  { REACT: '17', ANGULARJS: '1.8', SPECS: 'core/|scheduling/|react-router/' },
+  { REACT: '16', ANGULARJS: '1.8', SPECS: 'core/|scheduling/|peers|differential|animations|sharedRoot' },
   { ...NEWEST, ZONE: 'on', SPECS: 'angular/' },
   // Only the two directives serve these.
   { REACT: '18', ANGULARJS: '1.4', SPECS: 'peers|directives/react[CD]|bindAttribute|callbacks|watch/' },

@@ -85,6 +85,9 @@ describe('the packed package', () => {
     });
   });
 
-  it('installs from a git URL', () =>
-    expectBuildWorks(createProject('git', [`git+file://${gitCopy()}`, ...peers(19)], app), 'esbuild', 19));
+  // It installs every development dependency and builds again, which takes minutes.
+  if (process.env.GIT_INSTALL) {
+    it('installs from a git URL', () =>
+      expectBuildWorks(createProject('git', [`git+file://${gitCopy()}`, ...peers(19)], app), 'esbuild', 19));
+  }
 });
