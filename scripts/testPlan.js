@@ -37,6 +37,9 @@ const MAIN_NODE_SPECS = [
   'package/size.e2e.js',
 ];
 
+/** Each of these spends minutes on other people's toolchains. They would take CI past half an hour, so only `all` has them. */
+const RELEASE_SPECS = ['package/angularCli.e2e.js', 'package/peers.e2e.js', 'toolchains/bundlers.e2e.js'];
+
 const specFiles = fs
   .readdirSync(path.join(root, 'test'), { recursive: true })
   .map((file) => file.replaceAll(path.sep, '/'))
@@ -63,8 +66,10 @@ const karmaRun = (env) => ({
 
 const mainFiles = MAIN_NODE_SPECS.flatMap(specsOf);
 const main = [karmaRun(NEWEST), ...MAIN_NODE_SPECS.map(nodeRun)];
-const otherFiles = specFiles.filter((file) => !mainFiles.includes(file) && !file.startsWith('examples/'));
+const otherFiles = specFiles.filter(
+  (file) => ![...mainFiles, ...RELEASE_SPECS].includes(file) && !file.startsWith('examples/'),
+);
 // The examples are one run, since they share a build of the gallery.
 const rest = [nodeRun('examples'), ...otherFiles.map(nodeRun), ...OTHER_ROWS.map(karmaRun)];
 
-module.exports = { main, rest, all: [...main, ...rest] };
+module.exports = { main, rest, all: [...main, ...RELEASE_SPECS.map(nodeRun), ...rest] };

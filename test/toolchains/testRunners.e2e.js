@@ -3,7 +3,9 @@ const path = require('node:path');
 const { createProject, sh } = require('../package/project');
 const { createApp } = require('./createApp');
 
-const JESTS = [27, 28, 29, 30];
+/** Each Jest runs once, with the React of its time. */
+const JESTS_BY_REACT = { 16: [27, 28], 19: [29, 30] };
+const JESTS = Object.values(JESTS_BY_REACT).flat();
 
 const TOOLS = [
   ...JESTS.flatMap((major) => [`jest${major}@npm:jest@${major}`, `jsdom${major}@npm:jest-environment-jsdom@${major}`]),
@@ -33,7 +35,7 @@ describe('the packed package, in the specs of an app with angular-mocks', () => 
         fs.rmSync(report);
       }
 
-      for (const major of JESTS) {
+      for (const major of JESTS_BY_REACT[react]) {
         it(`runs under Jest ${major}, also with AngularJS stubbed`, () =>
           expectPasses(7, `"${tools}/jest${major}/bin/jest.js" --json jest.test stubbed.test`, {
             testEnvironment: path.join(tools, `jsdom${major}`),
