@@ -1,4 +1,5 @@
 import angular from 'angular';
+import { withoutWarnings } from '../../core/react/warnings.js';
 import { guardHandlers } from '../../core/internals/reactHandlers.js';
 import { SENT_EVENTS } from '../act/User.js';
 import type { Network } from '../record/Network.js';
@@ -75,7 +76,8 @@ export class Page {
     let count = 0;
     for (let task; count < MOST_TIMERS && (task = this.clock.next(end)); count++) {
       try {
-        task();
+        // Under Jest, React 16 and 17 expect `act` around a timer's update. A side waits for React by itself.
+        withoutWarnings(/not wrapped in act/, task);
       } catch (error) {
         this.recorder.noteError(error);
       }
