@@ -31,6 +31,15 @@ function type(input, text) {
   input.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));
 }
 
+/**
+ * Warms up on the app that it times, as a real page has one. Each further app in a page makes AngularJS's own digest
+ * slower, by a factor that differs from page to page and hides all else.
+ */
+async function timedWarm(work, times) {
+  await timed((index) => work(-1 - index), times);
+  return timed(work, times);
+}
+
 /** `options` are those of `reactConfigProvider`. */
 export async function busyCycle(entrant, record, options) {
   const { scope, element, stop } = startApp(entrant, NOTE, HTML, options);
@@ -43,8 +52,8 @@ export async function busyCycle(entrant, record, options) {
   await painted();
 
   const input = element.querySelectorAll('input')[ISLANDS - 1];
-  const KEYS = 100;
-  record('keystroke', await timed((index) => type(input, `key ${index}`), KEYS));
+  const KEYS = 300;
+  record('keystroke', await timedWarm((index) => type(input, `key ${index}`), KEYS));
   check('keystroke', 'output', [...Array(ISLANDS - 1).fill(''), `key ${KEYS - 1}`]);
 
   const digestEach = (pass) =>
@@ -52,8 +61,8 @@ export async function busyCycle(entrant, record, options) {
       setText(index, `pass ${pass}`);
       noteScope.$digest();
     });
-  const PASSES = 15;
-  record('local', await timed(digestEach, PASSES));
+  const PASSES = 60;
+  record('local', await timedWarm(digestEach, PASSES));
   check('local', 'output', Array(ISLANDS).fill(`pass ${PASSES - 1}`));
   stop();
 }

@@ -12,10 +12,7 @@ export function screenCycles(entrant) {
     [name]: (record) => listCycle(entrant, kind, under(name, record), { when }),
     [`${name} scroll`]: (record) => listCycle(entrant, kind, under(name, record), { when, scrolls: true }),
   });
-  const busy = (name, options) => ({
-    [`${name} warmUp`]: () => busyCycle(entrant, discard, options),
-    [name]: (record) => busyCycle(entrant, under(name, record), options),
-  });
+  const busy = (name, options) => ({ [name]: (record) => busyCycle(entrant, under(name, record), options) });
   return {
     ...list('long', PLAIN_ROWS),
     ...busy('busy'),

@@ -107,8 +107,9 @@ module.exports = {
     warmed('long', 2),
     warmed('mui visible', 2),
     warmed('mui', 2),
-    warmed('busy declined', 3),
-    warmed('busy', 3),
+    ...Array(3)
+      .fill([['busy declined'], ['busy']])
+      .flat(),
     HIDDEN_ROWS,
   ),
   works,
