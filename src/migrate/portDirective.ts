@@ -1,5 +1,7 @@
 import type { IDirective } from 'angular';
 import { App, type Injector } from '../angularjs/App.js';
+import { readAttribute } from '../angularjs/bindings/attributes.js';
+import { readBindings } from '../angularjs/react/componentBindings.js';
 import type { Props } from '../core/props/component.js';
 import { compileOriginal, hasCode, sourceOf } from './original.js';
 import { outerTransclude, withProbeSlot } from './outerTransclude.js';
@@ -22,6 +24,7 @@ export function portDirective(
 ): IDirective & { name: string } {
   const app = App.of(injector);
   const { restrict, priority, transclude } = original;
+  const bindings = readBindings(original);
   return {
     name,
     restrict,
@@ -32,7 +35,7 @@ export function portDirective(
     compile(template, templateAttrs) {
       const source = sourceOf(templateAttrs);
       // The original's template took the place of any content. That of an island which waits is its placeholder.
-      if ((original.template || original.templateUrl) && !templateAttrs.reactWhen) template.empty();
+      if ((original.template || original.templateUrl) && !readAttribute(templateAttrs, 'reactWhen')) template.empty();
       return (isolate, element, attrs, required, transcludeFn) => {
         const island = new PortIsland(app, isolate, element, attrs);
         island.name = name;
@@ -46,7 +49,7 @@ export function portDirective(
         if (hasCode(original)) island.offerWayBack(showOriginal, !!port.fallback);
         island.start([
           { write: (props) => Object.assign(props, required as Props) },
-          ...bindPort(island, original),
+          ...bindPort(island, bindings),
           ...island.bindContent(transcludeFn, transclude),
         ]);
       };

@@ -24,6 +24,16 @@ describe('replaceComponent', () => {
   const STOCK = { bindings: { stock: '<' } };
   const TAG = '<my-badge stock="3"></my-badge>';
 
+  for (const attribute of ['react-when', 'reactwhen']) {
+    it(`keeps the placeholder of a port that waits with ${attribute}`, async () => {
+      const app = start(`<my-badge stock="3" ${attribute}="interaction">soon</my-badge>`, STOCK, Stock);
+      expect(app.text()).toBe('soon');
+      app.find('my-badge').dispatchEvent(new Event('pointerover'));
+      await nextTask();
+      expect(app.text()).toBe('port 3');
+    });
+  }
+
   describe('gives the port', () => {
     it("a value and a text under the controller's names, and shows a change in place", () => {
       const Port = ({ item, label }) => `${label} ${item.count}`;

@@ -3,10 +3,9 @@ import type { App } from '../angularjs/App.js';
 import { useSurroundings } from '../angularjs/react/surroundings.js';
 import { useWatch } from '../angularjs/react/useWatch.js';
 import { hostElement } from '../core/tree/HostContext.js';
-import type { LocationHistory } from './LocationHistory.js';
+import type { Entry, LocationHistory } from './LocationHistory.js';
 import { pendingRoutes } from './pendingRoutes.js';
 
-type Entry = LocationHistory['entry'];
 type EntryFor = (scope: IScope, element?: Element) => Entry;
 
 const readers = new WeakMap<LocationHistory, EntryFor>();
