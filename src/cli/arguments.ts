@@ -47,6 +47,7 @@ export interface Call {
   failOn: Severity;
   hosts: string[];
   config?: string;
+  all: boolean;
 }
 
 function oneOf<Choice extends string>(what: string, given: string, choices: readonly Choice[]): Choice {
@@ -63,6 +64,7 @@ const OPTIONS = {
   'fail-on': { type: 'string' },
   host: { type: 'string', multiple: true },
   config: { type: 'string' },
+  all: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -83,7 +85,8 @@ export function readArguments(args: string[]): Call | 'help' | 'version' {
   if (!name) throw new UsageError('no command was given. Use doctor or progress, or see --help.');
   const command = oneOf('command', name, ['doctor', 'progress']);
   if (extra.length) throw new UsageError(`"${extra[0]}" is one folder too many. Put a path with spaces in quotes.`);
-  const misplaced = command === 'progress' && Object.keys(values).find((option) => option !== 'format');
+  const misplaced =
+    command === 'progress' && Object.keys(values).find((option) => !['format', 'all', 'config'].includes(option));
   if (misplaced) throw new UsageError(`--${misplaced} is an option of doctor, not of progress. Leave it out.`);
   const split = (list?: string[]): string[] | undefined =>
     list?.flatMap((text) => text.split(',')).map((text) => text.trim());
@@ -96,5 +99,6 @@ export function readArguments(args: string[]): Call | 'help' | 'version' {
     failOn: oneOf('severity', values['fail-on'] ?? 'low', SEVERITIES),
     hosts: split(values.host) ?? [],
     config: values.config,
+    all: !!values.all,
   };
 }

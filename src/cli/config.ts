@@ -8,6 +8,9 @@ import { reasonOf, UsageError } from './UsageError.js';
 
 export const CONFIG_FILE = 'ngreact-islands.json';
 
+/** Such as `wrap` or `bridge.wrap`. */
+const FUNCTION_NAME = /^[\p{ID_Continue}$]+(\.[\p{ID_Continue}$]+)*$/u;
+
 type Fields = Record<string, unknown>;
 
 const isRecord = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value);
@@ -38,20 +41,28 @@ function toMatcher(entry: unknown, index: number): (remark: Remark) => boolean {
     (!message || remark.message.includes(message));
 }
 
-/** Reads the config file, if there is one, and returns whether it ignores a finding. */
-export function loadIgnores(root: string, given?: string): (remark: Remark) => boolean {
+export interface Config {
+  isIgnored(remark: Remark): boolean;
+  /** The names of the functions that make an island of a React component. */
+  bridges: string[];
+}
+
+/** Reads the config file, if there is one. */
+export function loadConfig(root: string, given?: string): Config {
   const file = given ?? path.join(root, CONFIG_FILE);
-  if (!given && !fs.existsSync(file)) return () => false;
+  if (!given && !fs.existsSync(file)) return { isIgnored: () => false, bridges: [] };
   try {
     const config = parseJson(decodeText(fs.readFileSync(file)));
     if (!isRecord(config)) throw new Error('it is not an object. Write { "version": 1, "ignore": [] }');
-    const { version = 1, ignore: entries = [] } = config;
+    const { version = 1, ignore: entries = [], bridges = [] } = config;
     if (Number(version) !== 1)
       throw new Error(`its version is ${JSON.stringify(version)}, and this release reads 1. Upgrade ngreact-islands`);
-    refuseOtherKeys(config, ['version', 'ignore'], 'it');
+    refuseOtherKeys(config, ['version', 'ignore', 'bridges'], 'it');
     if (!Array.isArray(entries)) throw new Error('"ignore" is not a list. Put its entries in [ ]');
+    if (!Array.isArray(bridges) || !bridges.every((name) => typeof name === 'string' && FUNCTION_NAME.test(name)))
+      throw new Error('"bridges" is not a list of the names of functions. Write "bridges": ["wrapComponent"]');
     const matchers = entries.map(toMatcher);
-    return (remark) => matchers.some((matches) => matches(remark));
+    return { isIgnored: (remark) => matchers.some((matches) => matches(remark)), bridges };
   } catch (error) {
     throw new UsageError(`cannot use the config ${file}: ${reasonOf(error)}.`);
   }

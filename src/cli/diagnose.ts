@@ -1,5 +1,5 @@
 import type { Call } from './arguments.js';
-import { loadIgnores } from './config.js';
+import type { Config } from './config.js';
 import { coverageOf, type Coverage } from './coverage.js';
 import { checkFederation } from './federation/checkFederation.js';
 import { takeInventory } from './inventory/takeInventory.js';
@@ -21,10 +21,10 @@ const byPlace = (a: Remark, b: Remark): number =>
   a.file.localeCompare(b.file, 'en') || a.line - b.line || a.check.localeCompare(b.check, 'en');
 
 /** Runs the checks that the call asks for. */
-export function diagnose(project: Project, { checks, hosts, config }: Call): Diagnosis {
-  const isIgnored = loadIgnores(project.root, config);
+export function diagnose(project: Project, config: Config, { checks, hosts }: Call): Diagnosis {
+  const { isIgnored } = config;
   const report = new Report();
-  const inventory = takeInventory(project, project.files, swapChecker(project, report));
+  const inventory = takeInventory(project, project.files, config, [{ onScript: swapChecker(project, report) }]);
   if (checks.some((check) => check in ISLAND_CHECKS)) checkIslands(project, inventory, report);
   if (checks.some((check) => check in FEDERATION_CHECKS)) checkFederation(project, hosts, report);
   // A host's mistake is found once for each of its remotes.

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { version } from '../../package.json';
 import { HELP, readArguments, type Call } from './arguments.js';
+import { loadConfig } from './config.js';
 import { diagnose } from './diagnose.js';
 import { diagnosisText } from './output/diagnosisText.js';
 import { progressHtml } from './output/progressHtml.js';
@@ -14,6 +15,7 @@ import { UsageError } from './UsageError.js';
 /** Prints the result, and returns the exit code. */
 function run(call: Call): number {
   const project = new Project(call.folder);
+  const config = loadConfig(project.root, call.config);
   const print = <Result>(result: Result, toText: (result: Result, skipped: Skipped[]) => string): void => {
     const skipped = [...project.skipped].map(([file, reason]) => ({ file, reason }));
     console.log(call.format === 'json' ? JSON.stringify({ ...result, skipped }, null, 2) : toText(result, skipped));
@@ -21,12 +23,14 @@ function run(call: Call): number {
   if (call.command === 'progress') {
     const name = path.basename(project.root);
     print(
-      measureProgress(project),
-      call.format === 'html' ? (result, skipped) => progressHtml(result, skipped, name) : progressText,
+      measureProgress(project, config),
+      call.format === 'html'
+        ? (result, skipped) => progressHtml(result, skipped, name)
+        : (result, skipped) => progressText(result, skipped, call.all),
     );
     return 0;
   }
-  const diagnosis = diagnose(project, call);
+  const diagnosis = diagnose(project, config, call);
   print(diagnosis, diagnosisText);
   return diagnosis.findings.some(({ severity }) => SEVERITIES.indexOf(severity) >= SEVERITIES.indexOf(call.failOn))
     ? 1

@@ -2,7 +2,9 @@ import type { CallExpression } from '@babel/types';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 import type { ControllerUse, Logic } from './logic.js';
+import type { PageDefinition } from './PageDefinition.js';
 import { normalize, type Template } from './template.js';
+import type { TemplateSource } from './templateSources.js';
 
 /** A directive or component that shows a React component. */
 export interface ReactDirective extends Place {
@@ -18,10 +20,9 @@ export interface ReactDirective extends Place {
   notExpressions?: string[];
   /** Set where a helper has generated an AngularJS shell around an island. The shell may take more than its props. */
   pairedAs?: 'shell' | 'inner';
+  /** Set for a port. `keptFor` says why its original may still be shown, if it may. */
+  replaces?: { original: AngularDirective; keptFor?: string };
 }
-
-/** Markup; or its URL or file; or neither, where it is computed. */
-export type TemplateSource = Template | { url: string } | 'unknown';
 
 /** A directive or component that is still AngularJS. */
 export interface AngularDirective extends Place {
@@ -46,26 +47,11 @@ export type Directive = ReactDirective | AngularDirective;
 export const isInner = (directives: Directive[]): boolean =>
   directives.every((each) => each.kind === 'react' && each.pairedAs === 'inner');
 
-/** What a route or a modal shows in one place. */
-export interface View {
-  templates: TemplateSource[];
-  /** The name of a directive. */
-  component?: string;
-  controller?: ControllerUse;
-  /** Set where it is given a React component itself. */
-  isReact?: boolean;
-}
-
-export interface PageDefinition extends Place {
-  /** A `document` is a file with an `ng-controller` that nothing else shows, as a server renders it. */
-  kind: 'route' | 'modal' | 'include' | 'document';
-  name: string;
-  views: View[];
-}
-
 /** A place where the code computes what we would have liked to read. */
 export interface Unfollowed extends Place {
   reason: string;
+  /** Which count may be wrong for it. */
+  hides: 'components' | 'pages' | 'templates' | 'services';
 }
 
 /** Text in a script that a check must look at. */
@@ -109,6 +95,9 @@ export class Inventory {
   readonly usedFromScripts: string[] = [];
   /** Functions that may return a function. */
   readonly factories = new Set<string>();
+
+  /** `bridges` are the functions that the config names. */
+  constructor(readonly bridges: string[]) {}
 
   /** The normalized tags of all directives' named slots. */
   slotTags(): Set<string> {

@@ -6,7 +6,7 @@ import { calleeName, functionName, pathOf } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 import { contextIslands } from './contextIslands.js';
-import { append, type Inventory } from './Inventory.js';
+import { append, type Directive, type Inventory } from './Inventory.js';
 import { logicOf } from './logic.js';
 import { propNamesOf } from './propNames.js';
 import { reactDirectiveCall, readDirective } from './readDirective.js';
@@ -16,7 +16,17 @@ const INJECTABLE = /^(value|constant|factory|service|provider)$/;
 
 /** The methods of a module that register something under a name. */
 export const isRegistration = (method: string): boolean =>
-  INJECTABLE.test(method) || /^(directive|component|controller)$/.test(method);
+  INJECTABLE.test(method) || /^(directive|component|controller|filter)$/.test(method);
+
+/** One name that a module is given. Its values hold a syntax tree, so a reader keeps only facts of them. */
+export interface Registration extends Place {
+  method: string;
+  name: string;
+  given: Value;
+  call: Value;
+  /** Set for a directive or a component. */
+  directive?: Directive;
+}
 
 /** A registration whose name is not known where it stands. The calls of the function around it may give it. */
 interface Pending extends Place {
@@ -45,6 +55,7 @@ export class Registrar {
   constructor(
     private readonly project: Project,
     private readonly inventory: Inventory,
+    private readonly onRegistration?: (registration: Registration) => void,
   ) {}
 
   /** Notes that a script makes this call, in case it turns out to be a helper's. */
@@ -61,8 +72,9 @@ export class Registrar {
     const method = calleeName(call)!;
     const [first, second] = call.arguments;
     if (!first || this.register(method, Value.of(script, call))) return;
-    // With one argument it may be any library's getter, unless it is called on a module.
-    if (!second && (method === 'controller' || !isModule(script, (call.callee as { object?: Node }).object))) return;
+    // It may be any library's getter, or a list's `filter`, unless it is called on a module.
+    if (!second && method === 'controller') return;
+    if ((!second || method === 'filter') && !isModule(script, (call.callee as { object?: Node }).object)) return;
     const [around] = script.scopes.around(call.start!);
     const parent = script.notable.find(([node]) => node === around)?.[1];
     const helper = around && { name: functionName(around, parent), start: around.start! };
@@ -94,7 +106,7 @@ export class Registrar {
     if (islands.length === 0) return false;
     for (const island of islands) append(this.inventory.directives, normalize(island.name), island);
     const reason = `the names of its ${islands.length} ${method}s are computed, and are taken from their files`;
-    this.inventory.unfollowed.push({ file, line, reason });
+    this.inventory.unfollowed.push({ file, line, reason, hides: 'components' });
     return true;
   }
 
@@ -133,17 +145,22 @@ export class Registrar {
   private register(method: string, call: Value, from?: Place): boolean {
     const [name, given] = [call.argument(0)!, call.argument(1)];
     const place = from ?? call.script.placeOf((call.node as CallExpression).arguments[0]);
-    if (given && name.text !== undefined) this.enter(method, name.text, given, place, !!from);
-    else if (!given && name.keys) for (const key of name.keys) this.enter(method, key, name.field(key)!, place, !!from);
+    const enter = (text: string, value: Value): void => {
+      const directive = this.enter(method, text, value, place, !!from);
+      this.onRegistration?.({ method, name: text, given: value, call, directive, ...place });
+    };
+    if (given && name.text !== undefined) enter(name.text, given);
+    else if (!given && name.keys && method !== 'filter') for (const key of name.keys) enter(key, name.field(key)!);
     else return false;
     return true;
   }
 
-  private enter(method: string, name: string, given: Value, place: Place, byHelper: boolean): void {
+  private enter(method: string, name: string, given: Value, place: Place, byHelper: boolean): Directive | undefined {
     const { inventory } = this;
+    if (method === 'filter') return undefined;
     if (method === 'controller') return void inventory.controllers.set(name, logicOf(given));
     if (INJECTABLE.test(method))
-      return append(inventory.names, name, propNamesOf(method === 'factory' ? given.result : given));
+      return void append(inventory.names, name, propNamesOf(method === 'factory' ? given.result : given));
     const directive = readDirective(method, name, given, place);
     append(inventory.directives, normalize(name), directive);
     if (byHelper) append(inventory.byHelperCall, `${place.file}:${place.line}`, directive);
@@ -151,18 +168,25 @@ export class Registrar {
       inventory.unfollowed.push({
         ...place,
         reason: `the definition of ${name} is computed, and is taken for AngularJS`,
+        hides: 'components',
       });
     }
     const call = method === 'directive' ? reactDirectiveCall(given) : undefined;
     if (call) inventory.noteReactDirective(call);
+    return directive;
   }
 
   private giveUp(method: string, { file, line }: Place): void {
     const { inventory } = this;
-    if (method === 'controller') return;
+    if (method === 'controller' || method === 'filter') return;
     if (INJECTABLE.test(method))
       return void (inventory.unlistedNames ??= `${file}:${line} registers names that are computed`);
     inventory.unlistedDirectives ??= `${file}:${line} registers names that are computed`;
-    inventory.unfollowed.push({ file, line, reason: `it registers ${method}s whose names are computed` });
+    inventory.unfollowed.push({
+      file,
+      line,
+      reason: `it registers ${method}s whose names are computed`,
+      hides: 'components',
+    });
   }
 }

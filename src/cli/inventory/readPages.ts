@@ -3,8 +3,9 @@ import type { Script } from '../project/Script.js';
 import { calleeName, keyOf, membersOf, pathOf } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
-import type { Inventory, PageDefinition, View } from './Inventory.js';
+import type { Inventory } from './Inventory.js';
 import { controllerOf } from './logic.js';
+import type { PageDefinition, View } from './PageDefinition.js';
 import { templateSources } from './templateSources.js';
 
 const VIEW_KEYS = ['template', 'templateUrl', 'templateProvider', 'component'];
@@ -86,7 +87,7 @@ export class PageReader {
     const name = second ? first!.text : method === 'otherwise' ? '(otherwise)' : definition.field('name')?.text;
     const isRead = !!membersOf(definition.node) || definition.callee === 'reactRoute';
     if (isRead) this.addRoute(name ?? '(a computed name)', definition, place);
-    else this.inventory.unfollowed.push({ ...place, reason: 'it registers routes that are computed' });
+    else this.inventory.unfollowed.push({ ...place, reason: 'it registers routes that are computed', hides: 'pages' });
   }
 
   private readModalCall(method: string, call: Value, place: Place): void {

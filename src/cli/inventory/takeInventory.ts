@@ -1,10 +1,11 @@
+import type { Config } from '../config.js';
 import { SCRIPT_FILE, TEMPLATE_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
 import type { Script } from '../project/Script.js';
 import { foldShells } from './foldShells.js';
 import { Inventory } from './Inventory.js';
 import { readScript } from './readScript.js';
-import { Registrar } from './Registrar.js';
+import { Registrar, type Registration } from './Registrar.js';
 import { attributeOf, excerpt, normalize, tagsOf, templateKey, type Template } from './template.js';
 
 /** Modules and packages that register no React component. */
@@ -52,13 +53,21 @@ function searchLibrary(text: string, inventory: Inventory): void {
   );
 }
 
-/** Reads each of the files once, and shows `onScript` each script while it is parsed. */
-export function takeInventory(project: Project, files: string[], onScript: (script: Script) => void): Inventory {
-  const inventory = new Inventory();
-  const registrar = new Registrar(project, inventory);
+/** Gathers what only one command needs, while a script is parsed. */
+export interface Reader {
+  onScript?(script: Script): void;
+  onRegistration?(registration: Registration): void;
+}
+
+/** Reads each of the files once. */
+export function takeInventory(project: Project, files: string[], config: Config, readers: Reader[]): Inventory {
+  const inventory = new Inventory(config.bridges);
+  const registrar = new Registrar(project, inventory, (each) =>
+    readers.forEach((reader) => reader.onRegistration?.(each)),
+  );
   const read = (script: Script): void => {
     readScript(script, inventory, registrar);
-    onScript(script);
+    for (const reader of readers) reader.onScript?.(script);
   };
   for (const file of files) {
     try {

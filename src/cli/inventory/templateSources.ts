@@ -1,6 +1,9 @@
 import type { Value } from '../project/Value.js';
 import { inlineTemplate } from './inlineTemplate.js';
-import type { TemplateSource } from './Inventory.js';
+import type { Template } from './template.js';
+
+/** Markup; or its URL or file; or neither, where it is computed. */
+export type TemplateSource = Template | { url: string } | 'unknown';
 
 /** The values that an expression may have: each branch of a condition, and each `return` of a function. */
 export function alternativesOf(value: Value, depth = 0): Value[] {

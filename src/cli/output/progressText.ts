@@ -53,7 +53,7 @@ const pageRow = (page: Page): string[] => [
   orUnknown(page.blockers, page.templateKnown),
 ];
 
-export function progressText(progress: Progress, skipped: Skipped[]): string {
+export function progressText(progress: Progress, skipped: Skipped[], all: boolean): string {
   const { react, angularjs, pages, blockers } = progress;
   const pagesIn = (wanted: Page['framework']): Page[] => pages.filter(({ framework }) => framework === wanted);
   return [
@@ -88,7 +88,7 @@ export function progressText(progress: Progress, skipped: Skipped[]): string {
         ]),
       ]),
     ),
-    ...section('React', table([['Name', 'Uses', 'At'], ...react.map(cells)])),
+    ...section('React', table([['Name', 'Uses', 'At'], ...(all ? react : []).map(cells)])),
     ...section(
       'Pages in React',
       table([['Kind', 'Name', 'At'], ...pagesIn('react').map((page) => [page.kind, page.name, at(page)])]),

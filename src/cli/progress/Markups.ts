@@ -1,9 +1,10 @@
 import { directivesOn, isReactComponent } from '../inventory/directivesOn.js';
-import type { Directive, Inventory, Mention, TemplateSource } from '../inventory/Inventory.js';
+import type { Directive, Inventory, Mention } from '../inventory/Inventory.js';
 import { isHtmlTag, isOfFramework, isOfLibrary, looksLikeDirective, plainName } from '../inventory/libraries.js';
 import { controllerName } from '../inventory/logic.js';
 import { isDynamic } from '../inventory/serverSyntax.js';
 import { attributeOf, normalize, tagsOf, templateKey, type Tag, type Template } from '../inventory/template.js';
+import type { TemplateSource } from '../inventory/templateSources.js';
 import type { Project } from '../project/Project.js';
 import type { Place } from '../Report.js';
 import { templateFinder } from './templateFinder.js';
@@ -103,7 +104,7 @@ export class Markups {
         source === 'unknown'
           ? 'its template is computed'
           : `the template ${(source as { url: string }).url} was not found`;
-      this.inventory.unfollowed.push({ file, line, reason });
+      this.inventory.unfollowed.push({ file, line, reason, hides: 'templates' });
       known = false;
     };
     for (const source of sources) add(source, place);

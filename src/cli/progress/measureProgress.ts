@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Config } from '../config.js';
 import { coverageOf, type Coverage } from '../coverage.js';
 import { jsxLines } from '../inventory/jsxLines.js';
 import { takeInventory, templatesOf } from '../inventory/takeInventory.js';
@@ -25,7 +26,7 @@ export interface Progress extends Coverage {
 }
 
 /** How far the migration is, and what to do next. Tests are no part of the app. */
-export function measureProgress(project: Project): Progress {
+export function measureProgress(project: Project, config: Config): Progress {
   const byFolder = new Map<string, Lines>();
   const count = (file: string, framework: keyof Lines, lines: number): void => {
     const folder = path.posix.dirname(file);
@@ -34,7 +35,9 @@ export function measureProgress(project: Project): Progress {
   };
 
   const files = project.files.filter((file) => !TEST_FILE.test(file));
-  const inventory = takeInventory(project, files, (script) => count(script.file, 'react', jsxLines(script)));
+  const inventory = takeInventory(project, files, config, [
+    { onScript: (script) => count(script.file, 'react', jsxLines(script)) },
+  ]);
   const markups = new Markups(project, inventory);
   for (const template of templatesOf(project, inventory)) markups.of(template);
   const components = listComponents(inventory, markups);

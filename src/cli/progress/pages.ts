@@ -1,4 +1,5 @@
-import type { Inventory, PageDefinition, View } from '../inventory/Inventory.js';
+import type { Inventory } from '../inventory/Inventory.js';
+import type { PageDefinition, View } from '../inventory/PageDefinition.js';
 import { NO_LOGIC, type ControllerUse } from '../inventory/logic.js';
 import { normalize } from '../inventory/template.js';
 import type { Place } from '../Report.js';
