@@ -7,6 +7,7 @@ import { attributeOf, normalize, tagsOf, templateKey, type Tag, type Template } 
 import type { TemplateSource } from '../inventory/templateSources.js';
 import type { Project } from '../project/Project.js';
 import type { Place } from '../Report.js';
+import { expressionFacts, type ExpressionFacts } from './expressionFacts.js';
 import { templateFinder } from './templateFinder.js';
 
 export interface Include extends Place {
@@ -16,7 +17,7 @@ export interface Include extends Place {
 }
 
 /** What the plan needs to know of one template. */
-export interface Markup {
+export interface Markup extends ExpressionFacts {
   file: string;
   isInline: boolean;
   /** Those that are not blank. */
@@ -116,7 +117,9 @@ export class Markups {
   private read(template: Template): Markup {
     const { file, text, lines } = template;
     const filled = text.split('\n').flatMap((line, index) => (line.trim() ? (lines?.[index] ?? index) : []));
+    const tags = tagsOf(template);
     const markup: Markup = {
+      ...expressionFacts(text, tags),
       file,
       isInline: !!lines,
       lines: new Set(filled).size,
@@ -130,7 +133,7 @@ export class Markups {
       isLive: /\{\{/.test(text.replace(/<[^>]*>/g, '')),
       hasNgAttributes: false,
     };
-    for (const tag of tagsOf(template)) this.readTag(tag, markup);
+    for (const tag of tags) this.readTag(tag, markup);
     return markup;
   }
 
