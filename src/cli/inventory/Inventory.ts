@@ -20,7 +20,7 @@ export interface ReactDirective extends Place {
   notExpressions?: string[];
   /** Set where a helper has generated an AngularJS shell around an island. The shell may take more than its props. */
   pairedAs?: 'shell' | 'inner';
-  /** Set for a port. `keptFor` says why its original may still be shown, if it may. */
+  /** Set for a port whose original is in the project. `keptFor` says why its original may still be shown, if it may. */
   replaces?: { original: AngularDirective; keptFor?: string };
 }
 
@@ -35,7 +35,11 @@ export interface AngularDirective extends Place {
   templates: TemplateSource[];
   controller?: ControllerUse;
   link: Logic;
+  /** Nothing, unless all can be read. `mode` is `<`, `=`, `@` or `&`. */
+  bindings?: { attribute: string; mode: string }[];
   twoWayBindings: number;
+  /** False where `replaceComponent` would refuse it. */
+  isReplaceable: boolean;
   transcludes: boolean;
   /** The tags of its named slots. */
   slots: string[];
@@ -102,7 +106,8 @@ export class Inventory {
   /** The normalized tags of all directives' named slots. */
   slotTags(): Set<string> {
     const all = [...this.directives.values()].flat();
-    return new Set(all.flatMap((each) => (each.kind === 'angularjs' ? each.slots.map(normalize) : [])));
+    const slots = all.flatMap((each) => (each.kind === 'react' ? each.replaces?.original : each)?.slots ?? []);
+    return new Set(slots.map(normalize));
   }
 
   /** Notes the name and the watch depths in a call of `reactDirective`. */

@@ -8,6 +8,7 @@ import type { Place } from '../Report.js';
 import { contextIslands } from './contextIslands.js';
 import { append, type Directive, type Inventory } from './Inventory.js';
 import { logicOf } from './logic.js';
+import { whyKept, type Port } from './ports.js';
 import { propNamesOf } from './propNames.js';
 import { reactDirectiveCall, readDirective } from './readDirective.js';
 import { normalize } from './template.js';
@@ -48,6 +49,7 @@ function isModule(script: Script, start?: Node): boolean {
 
 /** Enters what `.component(…)`, `.value(…)` and the like define in the inventory, also through one level of helper. */
 export class Registrar {
+  readonly ports: Port[] = [];
   private readonly pending: Pending[] = [];
   /** For each name of a function, the files that call one of that name. */
   private readonly callers = new Map<string, Set<string>>();
@@ -68,8 +70,8 @@ export class Registrar {
     }
   }
 
-  read(script: Script, call: CallExpression): void {
-    const method = calleeName(call)!;
+  /** `method` is that of a module, or `port` for `replaceComponent`. */
+  read(script: Script, call: CallExpression, method: string): void {
     const [first, second] = call.arguments;
     if (!first || this.register(method, Value.of(script, call))) return;
     // It may be any library's getter, or a list's `filter`, unless it is called on a module.
@@ -146,6 +148,7 @@ export class Registrar {
     const [name, given] = [call.argument(0)!, call.argument(1)];
     const place = from ?? call.script.placeOf((call.node as CallExpression).arguments[0]);
     const enter = (text: string, value: Value): void => {
+      if (method === 'port') return void this.ports.push({ name: text, keptFor: whyKept(call.argument(2)), ...place });
       const directive = this.enter(method, text, value, place, !!from);
       this.onRegistration?.({ method, name: text, given: value, call, directive, ...place });
     };
@@ -181,7 +184,7 @@ export class Registrar {
     if (method === 'controller' || method === 'filter') return;
     if (INJECTABLE.test(method))
       return void (inventory.unlistedNames ??= `${file}:${line} registers names that are computed`);
-    inventory.unlistedDirectives ??= `${file}:${line} registers names that are computed`;
+    if (method !== 'port') inventory.unlistedDirectives ??= `${file}:${line} registers names that are computed`;
     inventory.unfollowed.push({
       file,
       line,

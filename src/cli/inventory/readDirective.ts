@@ -62,9 +62,19 @@ function readReactCall(call: Value): Pick<ReactDirective, 'restrict' | 'props' |
   };
 }
 
-function countTwoWay(definition: Value): number {
-  const maps = ['bindings', 'scope', 'bindToController'].flatMap((key) => definition.field(key) ?? []);
-  return maps.flatMap((map) => map.keys?.filter((key) => /^\s*=/.test(map.field(key)?.text ?? '')) ?? []).length;
+/** The objects that may list bindings. `scope` and `bindToController` may also be booleans. */
+const bindingMaps = (definition: Value): Value[] =>
+  ['bindings', 'scope', 'bindToController']
+    .flatMap((key) => definition.field(key) ?? [])
+    .filter(({ node }) => node?.type !== 'BooleanLiteral');
+
+/** Each binding, and nothing in the place of those that cannot be read. */
+function bindingsIn(map: Value): ({ attribute: string; mode: string } | undefined)[] {
+  const read = (key: string): { attribute: string; mode: string } | undefined => {
+    const [, mode, alias] = /^([<=@&])\*?\??\s*([\w$]*)$/.exec(map.field(key)?.text?.trim() ?? '') ?? [];
+    return mode ? { attribute: alias || key, mode } : undefined;
+  };
+  return map.keys?.map(read) ?? [undefined];
 }
 
 function readAngular(method: string, definition: Value): Omit<AngularDirective, 'kind' | 'name' | keyof Place> {
@@ -77,13 +87,18 @@ function readAngular(method: string, definition: Value): Omit<AngularDirective, 
   const templates = templateSources(definition);
   const transclude = definition.field('transclude');
   const isOpen = !isRead || (isObject && !definition.keys);
+  const bindings = bindingMaps(definition).flatMap(bindingsIn);
+  const scope = definition.field('scope');
+  const isIsolate = method === 'component' || (scope ? scope.node?.type !== 'BooleanLiteral' : isOpen);
   return {
     restrict: method === 'component' ? 'E' : (definition.field('restrict')?.text ?? 'EA'),
     isRead,
     templates: templates.length === 0 && isOpen ? ['unknown'] : templates,
     controller: controllerOf(definition),
     link: sumLogic(links.map(logicOf)),
-    twoWayBindings: countTwoWay(definition),
+    bindings: !isOpen && bindings.every((each) => !!each) ? bindings : undefined,
+    twoWayBindings: bindings.filter((each) => each?.mode === '=').length,
+    isReplaceable: isIsolate && transclude?.text !== 'element',
     transcludes: !!transclude && !(transclude.node?.type === 'BooleanLiteral' && !transclude.node.value),
     slots: transclude?.keys?.map((key) => transclude.field(key)?.text?.replace('?', '') ?? '') ?? [],
   };

@@ -5,6 +5,7 @@ import { calleeName, functionName, isFunction, keyOf, pathOf, returnsOf, unwrap 
 import { Value } from '../project/Value.js';
 import { inlineTemplate } from './inlineTemplate.js';
 import { append, type Inventory } from './Inventory.js';
+import { isPortCall } from './ports.js';
 import { propNamesOf } from './propNames.js';
 import { PageReader } from './readPages.js';
 import { isRegistration, type Registrar } from './Registrar.js';
@@ -46,13 +47,14 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
     );
   }
 
-  function readCall(call: CallExpression): void {
+  function readCall(call: CallExpression, parent: Node): void {
     const name = calleeName(call) ?? '';
     const [first, second] = call.arguments;
     const isMethod = unwrap(call.callee).type === 'MemberExpression';
     registrar.noteCall(script, call);
     pages.readCall(call);
-    if (isMethod && isRegistration(name)) registrar.read(script, call);
+    if (isMethod && isRegistration(name)) registrar.read(script, call, name);
+    else if (second && isPortCall(script, call, parent)) registrar.read(script, call, 'port');
     else if (/^define(Element)?$/.test(name) && second)
       inventory.foreignNames.add(normalize(valueOf(first).text ?? ''));
     else if (name === 'module') readModule(call);
@@ -104,7 +106,7 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
     }
   }
   for (const [node, parent] of script.notable) {
-    if (node.type === 'CallExpression') readCall(node);
+    if (node.type === 'CallExpression') readCall(node, parent);
     else if (node.type === 'AssignmentExpression') readAssignment(unwrap(node.left), node.right);
     else if (node.type === 'ObjectProperty' || node.type === 'ClassProperty') {
       const isAngular2 =

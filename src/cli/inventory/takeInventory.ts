@@ -4,6 +4,7 @@ import type { Project } from '../project/Project.js';
 import type { Script } from '../project/Script.js';
 import { foldShells } from './foldShells.js';
 import { Inventory } from './Inventory.js';
+import { placePorts } from './ports.js';
 import { readScript } from './readScript.js';
 import { Registrar, type Registration } from './Registrar.js';
 import { attributeOf, excerpt, normalize, tagsOf, templateKey, type Template } from './template.js';
@@ -83,6 +84,7 @@ export function takeInventory(project: Project, files: string[], config: Config,
   }
   registrar.followHelpers();
   foldShells(inventory);
+  placePorts(registrar.ports, inventory);
   for (const file of new Set([...project.vendored, ...project.skipped.keys()])) {
     if (SCRIPT_FILE.test(file)) searchLibrary(project.rawText(file) ?? '', inventory);
   }
