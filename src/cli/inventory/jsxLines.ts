@@ -1,14 +1,17 @@
+import type { Node } from '@babel/types';
 import type { Script } from '../project/Script.js';
 import { pathOf } from '../project/syntax.js';
 
-/** How many lines of a script are React's markup: JSX, or calls of `React.createElement`. */
+/** JSX, or a call of `React.createElement`. */
+export const isReactMarkup = (node: Node): boolean =>
+  node.type === 'JSXElement' ||
+  node.type === 'JSXFragment' ||
+  (node.type === 'CallExpression' && pathOf(node.callee) === 'React.createElement');
+
+/** How many lines of a script are React's markup. */
 export function jsxLines({ notable }: Script): number {
   const spans = notable
-    .filter(
-      ([node]) =>
-        /^JSX(Element|Fragment)$/.test(node.type) ||
-        (node.type === 'CallExpression' && pathOf(node.callee) === 'React.createElement'),
-    )
+    .filter(([node]) => isReactMarkup(node))
     .map(([{ loc }]) => [loc!.start.line, loc!.end.line])
     .sort(([a], [b]) => a - b);
   let [lines, counted] = [0, 0];

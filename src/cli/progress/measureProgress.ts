@@ -5,6 +5,8 @@ import { jsxLines } from '../inventory/jsxLines.js';
 import { takeInventory, templatesOf } from '../inventory/takeInventory.js';
 import { TEST_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
+import { listServices, type Services } from '../services/listServices.js';
+import { ServiceReader } from '../services/ServiceReader.js';
 import { listComponents, total, type Entry, type Remaining } from './components.js';
 import { Markups } from './Markups.js';
 import { PageLister, rankBlockers, type Blocker, type Page } from './pages.js';
@@ -15,7 +17,7 @@ export interface Lines {
   angularjs: number;
 }
 
-export interface Progress extends Coverage {
+export interface Progress extends Coverage, Services {
   react: Entry[];
   angularjs: Remaining[];
   pages: Page[];
@@ -35,8 +37,10 @@ export function measureProgress(project: Project, config: Config): Progress {
   };
 
   const files = project.files.filter((file) => !TEST_FILE.test(file));
+  const serviceReader = new ServiceReader();
   const inventory = takeInventory(project, files, config, [
     { onScript: (script) => count(script.file, 'react', jsxLines(script)) },
+    serviceReader,
   ]);
   const markups = new Markups(project, inventory);
   for (const template of templatesOf(project, inventory)) markups.of(template);
@@ -58,6 +62,7 @@ export function measureProgress(project: Project, config: Config): Progress {
     angularjs: components.angularjs,
     pages,
     blockers: rankBlockers(pages, components),
+    ...listServices(serviceReader, project, inventory, markups),
     lines: { react: total(folders, ({ react }) => react), angularjs: total(folders, ({ angularjs }) => angularjs) },
     folders,
     ...coverageOf(project, inventory),
