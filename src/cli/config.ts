@@ -47,10 +47,12 @@ export interface Config {
   bridges: string[];
 }
 
+export const NO_CONFIG: Config = { isIgnored: () => false, bridges: [] };
+
 /** Reads the config file, if there is one. */
 export function loadConfig(root: string, given?: string): Config {
   const file = given ?? path.join(root, CONFIG_FILE);
-  if (!given && !fs.existsSync(file)) return { isIgnored: () => false, bridges: [] };
+  if (!given && !fs.existsSync(file)) return NO_CONFIG;
   try {
     const config = parseJson(decodeText(fs.readFileSync(file)));
     if (!isRecord(config)) throw new Error('it is not an object. Write { "version": 1, "ignore": [] }');

@@ -50,6 +50,9 @@ describe('the command', () => {
       [['doctor', folder, '--fail-on', 'all'], 'Use low, medium, high'],
       [['doctor', folder, '--config', 'absent.json'], 'cannot use the config'],
       [['progress', folder, '--fail-on', 'low'], 'an option of doctor'],
+      [['doctor', folder, '--baseline', 'a.json'], 'an option of progress'],
+      [['progress', folder, '--format', 'sarif'], 'Use text, json, html'],
+      [['progress', folder, '--update-baseline'], 'Add --baseline'],
     ];
     for (const [args, remedy] of calls) {
       const { status, stderr, stdout } = command(...args);
@@ -76,6 +79,7 @@ describe('the command', () => {
     const configs = {
       '{': 'on line 1',
       '{ "version": 2 }': 'Upgrade ngreact-islands',
+      '{ "bridges": "wrap" }': 'Write "bridges": ["wrapComponent"]',
       '{ "ignores": [] }': 'no key "ignores"',
       '{ "ignore": [{ "check": "unknown-prop" }] }': 'has no "reason"',
       '{ "ignore": [{ "check": "all", "reason": "a" }] }': 'names no check "all"',
@@ -85,6 +89,15 @@ describe('the command', () => {
       const { status, stderr } = doctor(makeProject({ 'ngreact-islands.json': config }));
       expect([status, stderr]).toEqual([2, jasmine.stringContaining(remedy)]);
     }
+  });
+
+  it('makes a plan in spite of a wrong config, but checks no baseline', () => {
+    const project = makeProject({ 'ngreact-islands.json': '{' });
+    const { status, stderr } = command('progress', project);
+    expect([status, stderr]).toEqual([0, jasmine.stringContaining('cannot use the config')]);
+    expect(command('progress', project, '--baseline', path.join(project, 'b.json'), '--update-baseline').status).toBe(
+      2,
+    );
   });
 
   it('runs through npx from the packed package, with the licences of its parsers', () => {

@@ -9,12 +9,18 @@ process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
 let isBuilt = false;
 
-/** Runs the command, bundled from the source as it is now. */
-function command(...args) {
+/** Runs the command in a folder, bundled from the source as it is now. */
+function commandIn(cwd, ...args) {
   if (!isBuilt) bundleCli(scratch);
   isBuilt = true;
-  return spawnSync(process.execPath, [path.join(scratch, 'cli.js'), ...args], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  return spawnSync(process.execPath, [path.join(scratch, 'cli.js'), ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
 }
+
+const command = (...args) => commandIn(undefined, ...args);
 
 function json(...args) {
   const { status, stdout, stderr } = command(...args, '--format', 'json');
@@ -33,7 +39,8 @@ function makeProject(files) {
 
 module.exports = {
   command,
+  commandIn,
   makeProject,
   doctor: (folder, ...args) => json('doctor', folder, ...args),
-  progress: (folder) => json('progress', folder),
+  progress: (folder, ...args) => json('progress', folder, ...args),
 };
