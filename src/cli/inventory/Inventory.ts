@@ -90,8 +90,8 @@ export class Inventory {
   /** From `$templateCache.put` and `<script type="text/ng-template">`. */
   readonly templatesById = new Map<string, Template>();
   readonly templateFiles: string[] = [];
-  /** Those that a script imports, and that so are no pages of a server. */
-  readonly importedFiles = new Set<string | undefined>();
+  /** The fragments that a script loads, and that so are no pages of a server. */
+  readonly importedFiles = new Set<string>();
   /** The names that `reactDirective` is to look up. */
   readonly lookups: Mention[] = [];
   readonly watchDepths: Mention[] = [];

@@ -1,10 +1,12 @@
 import { isFunction, membersOf, pathOf } from '../project/syntax.js';
 import type { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
+import { callsBehind, remedyFor, takesComponent, takesImport, type Bridges } from './Bridges.js';
 import type { AngularDirective, Directive, ReactDirective } from './Inventory.js';
+import { isComponent } from './isComponent.js';
 import { controllerOf, logicOf, sumLogic } from './logic.js';
 import { propNamesOf } from './propNames.js';
-import { templateSources } from './templateSources.js';
+import { templateSources, type TemplateSource } from './templateSources.js';
 
 /** The keys of a directive's config that leave its attributes to the props alone. */
 const PLAIN_CONFIG = ['restrict', 'replace', 'priority', 'transclude', 'modelProps'];
@@ -12,14 +14,18 @@ const PLAIN_CONFIG = ['restrict', 'replace', 'priority', 'transclude', 'modelPro
 /** How many of the project's own functions a definition is followed through. */
 const MAX_WRAPPERS = 3;
 
-/** What a call of the project's own function returns, up to a call of the bridge. */
-function unwrapped(start: Value): Value {
-  let value = start;
-  for (let depth = 0; depth < MAX_WRAPPERS && !/^(react2angular|reactDirective)$/.test(value.callee ?? ''); depth++) {
-    value = value.called?.result ?? value;
+/** A value, and what each call of the project's own functions returns from there, up to a call of our bridge. */
+function unwrapping(start: Value): Value[] {
+  const steps = [start];
+  while (steps.length <= MAX_WRAPPERS && !/^(react2angular|reactDirective)$/.test(steps.at(-1)!.callee ?? '')) {
+    const next = steps.at(-1)!.called?.result;
+    if (!next) break;
+    steps.push(next);
   }
-  return value;
+  return steps;
 }
+
+const unwrapped = (start: Value): Value => unwrapping(start).at(-1)!;
 
 /** The call of `reactDirective` that a directive's factory returns, under any name that minification has given it. */
 export function reactDirectiveCall(given: Value): Value | undefined {
@@ -104,11 +110,46 @@ function readAngular(method: string, definition: Value): Omit<AngularDirective, 
   };
 }
 
-/** What `.directive(name, given)` or `.component(name, given)` defines. */
-export function readDirective(method: string, name: string, given: Value, place: Place): Directive {
-  const definition = unwrapped(method === 'component' ? given : unwrapped(given).result);
-  const call = method === 'component' ? definition.callee === 'react2angular' && definition : reactDirectiveCall(given);
-  return call
-    ? { kind: 'react', name, ...place, ...readReactCall(call) }
-    : { kind: 'angularjs', name, ...place, ...readAngular(method, definition) };
+/** Whether a template is no more than the element that a bridge renders into. */
+const isMountPoint = (source: TemplateSource): boolean =>
+  typeof source === 'object' &&
+  'text' in source &&
+  !/<(?!(div|span|ng-transclude|react-component)[\s/>])\w|\{\{|\bng-(?!transclude)/i.test(source.text);
+
+/** A directive's registration. `helpers` are the calls of the project's functions that lead to it. */
+interface Written {
+  method: string;
+  name: string;
+  given: Value;
+  place: Place;
+  helpers: Value[];
+}
+
+/** What `.directive(name, given)` or `.component(name, given)` defines, and why that is in doubt, if it is. */
+export function readDirective(
+  { method, name, given, place, helpers }: Written,
+  bridges: Bridges,
+): { directive: Directive; doubt?: string } {
+  const steps = unwrapping(given);
+  if (method !== 'component') steps.push(...unwrapping(steps.at(-1)!.result));
+  const definition = steps.at(-1)!;
+  const calls = callsBehind(steps);
+  const [isNamed, isByNamed] = [bridges.claim(calls), bridges.claim(helpers)];
+  const ours = method === 'component' ? definition.callee === 'react2angular' && definition : reactDirectiveCall(given);
+  if (ours) return { directive: { kind: 'react', name, ...place, ...readReactCall(ours) } };
+
+  const angular = readAngular(method, definition);
+  const isEmpty = templateSources(definition).every(isMountPoint);
+  const isHanded = (): boolean => isByNamed || isComponent(given) || [...calls, ...helpers].some(takesComponent);
+  // How another bridge turns attributes into props is not known, so the island has no list of them.
+  if (isNamed || (isEmpty && isHanded()))
+    return { directive: { kind: 'react', name, ...place, restrict: angular.restrict } };
+
+  const suspect = angular.isRead ? isEmpty && calls.find(takesImport) : calls[0];
+  const remedy = suspect ? remedyFor(suspect) : '';
+  const isRead = angular.isRead && !suspect;
+  return {
+    directive: { kind: 'angularjs', name, ...place, ...angular, isRead },
+    doubt: isRead ? undefined : `the definition of ${name} is computed, and is taken for AngularJS${remedy}`,
+  };
 }

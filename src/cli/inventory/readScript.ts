@@ -1,14 +1,12 @@
 import type { CallExpression, Node } from '@babel/types';
-import { TEMPLATE_FILE } from '../project/fileKinds.js';
 import type { Script } from '../project/Script.js';
 import { calleeName, functionName, isFunction, keyOf, pathOf, returnsOf, unwrap } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import { inlineTemplate } from './inlineTemplate.js';
 import { append, type Inventory } from './Inventory.js';
-import { isPortCall } from './ports.js';
 import { propNamesOf } from './propNames.js';
 import { PageReader } from './readPages.js';
-import { isRegistration, type Registrar } from './Registrar.js';
+import type { Registrar } from './Registrar.js';
 import { normalize } from './template.js';
 import { alternativesOf } from './templateSources.js';
 
@@ -50,13 +48,9 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
   function readCall(call: CallExpression, parent: Node): void {
     const name = calleeName(call) ?? '';
     const [first, second] = call.arguments;
-    const isMethod = unwrap(call.callee).type === 'MemberExpression';
-    registrar.noteCall(script, call);
     pages.readCall(call);
-    if (isMethod && isRegistration(name)) registrar.read(script, call, name);
-    else if (second && isPortCall(script, call, parent)) registrar.read(script, call, 'port');
-    else if (/^define(Element)?$/.test(name) && second)
-      inventory.foreignNames.add(normalize(valueOf(first).text ?? ''));
+    if (registrar.read(script, call, parent)) return;
+    if (/^define(Element)?$/.test(name) && second) inventory.foreignNames.add(normalize(valueOf(first).text ?? ''));
     else if (name === 'module') readModule(call);
     else if (name === 'reactDirective') inventory.noteReactDirective(valueOf(call));
     else if (name === 'angular2react') inventory.usedFromScripts.push(valueOf(first).text?.trim() ?? '');
@@ -92,11 +86,6 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
       inventory.unlistedNames ??= `${where(target)} sets a global whose name is computed`;
   }
 
-  for (const definition of script.definitions.values()) {
-    if (definition?.type === 'Imported' && TEMPLATE_FILE.test(definition.from)) {
-      inventory.importedFiles.add(script.project.findImport(script.file, definition.from));
-    }
-  }
   const { program } = script.ast;
   for (const statement of program.sourceType === 'script' ? program.body : []) {
     for (const { id } of statement.type === 'VariableDeclaration'

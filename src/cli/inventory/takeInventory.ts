@@ -4,7 +4,7 @@ import type { Project } from '../project/Project.js';
 import type { Script } from '../project/Script.js';
 import { foldShells } from './foldShells.js';
 import { Inventory } from './Inventory.js';
-import { placePorts } from './ports.js';
+import { loadedTemplates } from './loadedTemplates.js';
 import { readScript } from './readScript.js';
 import { Registrar, type Registration } from './Registrar.js';
 import { attributeOf, excerpt, normalize, tagsOf, templateKey, type Template } from './template.js';
@@ -68,6 +68,7 @@ export function takeInventory(project: Project, files: string[], config: Config,
   );
   const read = (script: Script): void => {
     readScript(script, inventory, registrar);
+    for (const file of loadedTemplates(project, script)) inventory.importedFiles.add(file);
     for (const reader of readers) reader.onScript?.(script);
   };
   for (const file of files) {
@@ -82,9 +83,11 @@ export function takeInventory(project: Project, files: string[], config: Config,
       project.skip(file, error);
     }
   }
-  registrar.followHelpers();
+  registrar.finish();
   foldShells(inventory);
-  placePorts(registrar.ports, inventory);
+  // A build or a server loads a whole page too, which stays a page.
+  for (const file of inventory.importedFiles)
+    if (/<(!doctype|html|body)\b/i.test(project.rawText(file) ?? '')) inventory.importedFiles.delete(file);
   for (const file of new Set([...project.vendored, ...project.skipped.keys()])) {
     if (SCRIPT_FILE.test(file)) searchLibrary(project.rawText(file) ?? '', inventory);
   }

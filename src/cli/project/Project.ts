@@ -3,6 +3,7 @@ import path from 'node:path';
 import { reasonOf, UsageError } from '../UsageError.js';
 import { Aliases } from './Aliases.js';
 import { decodeText } from './decodeText.js';
+import { fileIn } from './fileIn.js';
 import { SCRIPT_FILE, TEMPLATE_FILE } from './fileKinds.js';
 import { listFiles } from './listFiles.js';
 import { parseJson } from './parseJson.js';
@@ -110,8 +111,7 @@ export class Project {
 
   /** The project's file that an import means, by its path or through an alias. */
   findImport(from: string, specifier: string): string | undefined {
-    // Without webpack's loaders and query.
-    const name = specifier.replace(/^.*!|\?.*/g, '');
+    const name = fileIn(specifier);
     const bases = name.startsWith('.')
       ? [path.posix.join(path.posix.dirname(from), name)]
       : this.aliases.candidates(from, name);

@@ -7,7 +7,7 @@ export interface Import {
   name: string;
 }
 
-/** A function's parameter, whose value only a call can give. */
+/** A function's parameter or a loop's variable, whose value only a run of it can give. */
 export interface Parameter {
   type: 'Parameter';
   owner: Node;
@@ -28,15 +28,15 @@ interface Write {
 
 type Variables = Map<Node | undefined, Definition | undefined>;
 
-/** Which of a file's several variables of one name is meant at a place. It knows functions, but not blocks. */
+/** Which of a file's several variables of one name is meant at a place. It knows functions and loops, but not blocks. */
 export class Scopes {
   private readonly writes = new Map<string, Write[]>();
-  private readonly functions: Node[] = [];
+  private readonly owners: Node[] = [];
   /** For each name that was asked for: what it is in each function that declares it, and at the top. */
   private readonly variables = new Map<string, Variables>();
 
-  addFunction(node: Node): void {
-    this.functions.push(node);
+  add(node: Node): void {
+    this.owners.push(node);
   }
 
   addWrite(name: string, write: Write): void {
@@ -52,9 +52,9 @@ export class Scopes {
     return variables.get(this.around(at).find((node) => variables.has(node)));
   }
 
-  /** The functions around a place, the innermost first. */
+  /** The functions and loops around a place, the innermost first. */
   around(at: number): Node[] {
-    return this.functions.filter(({ start, end }) => start! <= at && at < end!).sort((a, b) => b.start! - a.start!);
+    return this.owners.filter(({ start, end }) => start! <= at && at < end!).sort((a, b) => b.start! - a.start!);
   }
 
   private sortWrites(name: string): Variables {

@@ -46,7 +46,7 @@ export class Script {
     this.ast = parseSource(file, text, startLine);
     walk(this.ast.program, (node, parent) => {
       if (isFunction(node) || NOTABLE.has(node.type)) this.notable.push([node, parent!]);
-      this.note(node);
+      this.note(node, parent);
     });
   }
 
@@ -75,13 +75,23 @@ export class Script {
   private noteParameter(param: Node, owner: Node, index: number): void {
     const target = param.type === 'AssignmentPattern' ? param.left : param;
     if (target.type === 'Identifier') return this.define(target, { type: 'Parameter', owner, index });
-    if (target.type !== 'ObjectPattern') return this.defineUnknown(target);
-    for (const property of target.properties) {
-      const key = keyOf(property);
-      const name = property.type === 'ObjectProperty' && property.value.type === 'Identifier' && property.value;
-      if (key && name) this.define(name, { type: 'Parameter', owner, index, key });
-      else this.defineUnknown(property);
-    }
+    this.destructure(target, (key) => ({ type: 'Parameter', owner, index, key }));
+  }
+
+  /** Defines the plain names of a pattern, each by the key that it takes. */
+  private destructure(pattern: Node, definitionAt: (key: string) => Definition): void {
+    const parts =
+      pattern.type === 'ObjectPattern'
+        ? pattern.properties
+        : pattern.type === 'ArrayPattern'
+          ? pattern.elements
+          : undefined;
+    if (!parts) return this.defineUnknown(pattern);
+    parts.forEach((part: Node | null, index: number) => {
+      const [key, name] = part?.type === 'ObjectProperty' ? [keyOf(part), part.value] : [String(index), part];
+      if (key && name?.type === 'Identifier') this.define(name, definitionAt(key));
+      else if (part) this.defineUnknown(part);
+    });
   }
 
   private defineUnknown(pattern: Node, declares = true): void {
@@ -95,9 +105,9 @@ export class Script {
     });
   }
 
-  private note(node: Node): void {
+  private note(node: Node, parent?: Node): void {
     if (isFunction(node)) {
-      this.scopes.addFunction(node);
+      this.scopes.add(node);
       node.params.forEach((param, index) => this.noteParameter(param, node, index));
     }
     switch (node.type) {
@@ -108,8 +118,11 @@ export class Script {
       case 'TSInterfaceDeclaration':
       case 'TSTypeAliasDeclaration':
         return void this.types.set(node.id.name, [...(this.types.get(node.id.name) ?? []), node]);
-      case 'VariableDeclarator':
-        return this.noteVariable(node.id, node.init);
+      case 'VariableDeclaration':
+        if ((parent?.type !== 'ForOfStatement' && parent?.type !== 'ForInStatement') || parent.left !== node)
+          return node.declarations.forEach(({ id, init }) => this.noteVariable(id, init));
+        this.scopes.add(parent);
+        return this.noteParameter(node.declarations[0].id, parent, 0);
       case 'AssignmentExpression': {
         const target = unwrap(node.left);
         if (target.type === 'MemberExpression') this.mutated.add(pathOf(target.object) ?? '');
@@ -151,6 +164,8 @@ export class Script {
           if (id?.type === 'Identifier') this.exports.set(id.name, id);
         }
         for (const specifier of node.specifiers) {
+          if (specifier.type === 'ExportNamespaceSpecifier')
+            this.exports.set(specifier.exported.name, { type: 'Imported', from: source!.value, name: '*' });
           if (specifier.type !== 'ExportSpecifier') continue;
           this.exports.set(
             nameOf(specifier.exported),
@@ -165,11 +180,14 @@ export class Script {
     const from = init && requiredModule(init);
     if (id.type === 'Identifier' && id.typeAnnotation) this.annotations.set(id.name, id.typeAnnotation);
     if (id.type === 'Identifier') return this.define(id, init ?? null);
-    if (!from || id.type !== 'ObjectPattern') return this.defineUnknown(id);
-    for (const property of id.properties) {
-      const name = keyOf(property);
-      if (name && property.type === 'ObjectProperty') this.define(property.value, { type: 'Imported', from, name });
-    }
+    this.destructure(id, (name) => {
+      if (from) return { type: 'Imported', from, name };
+      const { loc, start } = id;
+      const property = { type: 'StringLiteral', value: name, loc };
+      return init && pathOf(init)
+        ? ({ type: 'MemberExpression', object: init, property, computed: true, loc, start } as Node)
+        : null;
+    });
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types';
+import type { ArrayExpression, Node } from '@babel/types';
 import type { Place } from '../Report.js';
 import { CASE_CHANGES } from './changeCase.js';
 import { SCRIPT_FILE } from './fileKinds.js';
@@ -21,10 +21,10 @@ const MAX_STEPS = 40;
 /** The same, for spreads and sums within one another. */
 const MAX_DEPTH = 8;
 
-/** The calls that we are inside: for each function, the call that gives its parameters. */
-type Calls = ReadonlyMap<Node, Value>;
+/** The calls and loops that we are inside: for each such function or loop, what it is given at a position. */
+export type Calls = (script: Script, owner: Node) => ((index: number) => Value | undefined) | undefined;
 
-const NO_CALLS: Calls = new Map();
+const NO_CALLS: Calls = () => undefined;
 
 interface Trail {
   /** The name that the value last had, under which its statics are assigned. */
@@ -56,7 +56,9 @@ export class Value {
     if (from) return Value.ofImport(script, { type: 'Imported', from, name: '*' }, budget);
     const own = script.definitionOf(node);
     if (own !== undefined) return Value.of(script, own, { path: pathOf(node), calls, budget });
-    const key = node.type === 'MemberExpression' && keyOf(node);
+    if (node.type !== 'MemberExpression') return new Value(script, node, path, undefined, calls);
+    const index = node.computed ? Value.of(script, node.property, { calls, budget }).node : undefined;
+    const key = index?.type === 'StringLiteral' || index?.type === 'NumericLiteral' ? String(index.value) : keyOf(node);
     if (!key) return new Value(script, node, path, undefined, calls);
     const owner = Value.of(script, node.object, { calls, budget });
     if (owner.imported?.name === '*') return Value.ofImport(owner.script, { ...owner.imported, name: key }, budget);
@@ -65,8 +67,8 @@ export class Value {
   }
 
   private static ofParameter(script: Script, { owner, index, key }: Parameter, calls?: Calls): Value {
-    const call = calls?.get(owner);
-    const given = call?.argument(index);
+    const call = calls?.(script, owner);
+    const given = call?.(index);
     if (call && !given) return Value.of(script, { type: 'NullLiteral', loc: owner.loc });
     return (key ? given?.field(key) : given) ?? new Value(script);
   }
@@ -93,7 +95,7 @@ export class Value {
   }
 
   /** Another expression of the same file. */
-  at(node: Node | null | undefined): Value {
+  at(node: Definition | undefined): Value {
     return Value.of(this.script, node, { calls: this.calls });
   }
 
@@ -153,8 +155,11 @@ export class Value {
   /** For a call of one of the project's functions: that function, with the arguments in its parameters. */
   get called(): Value | undefined {
     const target = this.node?.type === 'CallExpression' ? this.at(this.node.callee) : undefined;
-    if (!target?.node || !isFunction(target.node) || this.calls.has(target.node)) return undefined;
-    const calls = new Map([...this.calls, ...target.calls]).set(target.node, this);
+    if (!target?.node || !isFunction(target.node) || this.calls(target.script, target.node)) return undefined;
+    const calls: Calls = (script, owner) =>
+      owner === target.node
+        ? (index) => this.argument(index)
+        : (target.calls(script, owner) ?? this.calls(script, owner));
     return new Value(target.script, target.node, target.path, undefined, calls);
   }
 
@@ -171,6 +176,7 @@ export class Value {
     const trail = { path: path && `${path}.${key}`, calls, budget };
     if (trail.path && script.definitions.has(trail.path))
       return Value.of(script, script.definitions.get(trail.path), trail);
+    if (node?.type === 'ArrayExpression' && /^\d+$/.test(key)) return this.itemAt(Number(key), budget);
     if (node?.type === 'NewExpression') return Value.of(script, node.callee, { calls, budget }).instanceField(key);
     const statics = node && isClass(node) ? node.body.body.filter((member) => 'static' in member && member.static) : [];
     const members = membersOf(node) ?? statics;
@@ -189,6 +195,12 @@ export class Value {
   instanceField(key: string): Value | undefined {
     const given = this.node && instanceFields(this.node).get(key);
     return given && this.at(given);
+  }
+
+  private itemAt(index: number, budget: { steps: number }): Value | undefined {
+    const elements = (this.node as ArrayExpression).elements.slice(0, index + 1);
+    const isPlain = !this.isMutated && elements.every((item) => item?.type !== 'SpreadElement');
+    return isPlain ? Value.of(this.script, elements[index], { calls: this.calls, budget }) : undefined;
   }
 
   /** The `name` that a function or a class has of itself. */
