@@ -79,7 +79,8 @@ describe('names that are computed', () => {
         'lost.js': `services.forEach((each) => app.service(each.name, each));
           app.filter(nameOf(f), f);
           app.value(key, 1);
-          _.filter(list, test); chart.value(a, b); app.list().filter(test, self);`,
+          _.filter(list, test); chart.value(a, b); app.list().filter(test, self);
+          const keys = { service: (a, b) => [a, b] }; keys.service(id, node);`,
       }),
     );
     expect(names(react)).toEqual(['deep', 'keyed']);

@@ -15,7 +15,7 @@ import { logicOf } from './logic.js';
 import { placePorts, whyKept, type Port } from './ports.js';
 import { propNamesOf } from './propNames.js';
 import { reactDirectiveCall, readDirective } from './readDirective.js';
-import { INJECTABLE, isOnModule, methodOf } from './registrations.js';
+import { INJECTABLE, isOnModule, isOnOwnObject, methodOf } from './registrations.js';
 import { normalize } from './template.js';
 
 /** One name that a module is given. Its values hold a syntax tree, so a reader keeps only facts of them. */
@@ -155,6 +155,7 @@ export class Registrar {
     const doubt = `${place.file}:${place.line} registers names that are computed`;
     const isDirective = /^(directive|component|bridge|port)$/.test(method);
     if (isDirective && helpers.length === 0 && this.enterContext(method, call, place)) return;
+    if (!isDirective && isOnOwnObject(call)) return;
     if (INJECTABLE.test(method)) inventory.unlistedNames ??= doubt;
     else if (isDirective && method !== 'port') inventory.unlistedDirectives ??= doubt;
     // Other libraries have methods of these names too.

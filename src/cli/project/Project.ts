@@ -2,9 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { reasonOf, UsageError } from '../UsageError.js';
 import { Aliases } from './Aliases.js';
+import { builtCopies } from './builtCopies.js';
 import { decodeText } from './decodeText.js';
 import { fileIn } from './fileIn.js';
 import { SCRIPT_FILE, TEMPLATE_FILE } from './fileKinds.js';
+import { foldersAbove } from './foldersAbove.js';
 import { listFiles } from './listFiles.js';
 import { parseJson } from './parseJson.js';
 import { Script } from './Script.js';
@@ -55,7 +57,7 @@ export class Project {
       (folder) => fs.existsSync(folder) || void this.skipped.set(this.relative(folder), 'there is no such folder'),
     );
     const all = listFiles(folders, (file, reason) => this.skipped.set(this.relative(file), reason));
-    this.files = this.withoutVendorFolders(all.map((file) => this.relative(file)));
+    this.files = this.withoutBuilds(this.withoutVendorFolders(all.map((file) => this.relative(file))));
     this.known = new Set(this.files);
   }
 
@@ -148,6 +150,21 @@ export class Project {
       }
       return !folder;
     });
+  }
+
+  /** A folder that holds nothing else to read is named in the place of its files. */
+  private withoutBuilds(files: string[]): string[] {
+    const copies = builtCopies(files, (file) => this.rawText(file));
+    const kept = files.filter((file) => !copies.has(file));
+    const readFolders = new Set(
+      kept.filter((file) => SCRIPT_FILE.test(file) || TEMPLATE_FILE.test(file)).flatMap(foldersAbove),
+    );
+    for (const [file, source] of copies) {
+      const folder = foldersAbove(file).findLast((each) => !readFolders.has(each));
+      this.vendored.add(file);
+      this.skip(folder ? `${folder}/` : file, `it is a built copy of files such as ${source}`);
+    }
+    return kept;
   }
 
   private relative(file: string): string {

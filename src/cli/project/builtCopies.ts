@@ -1,0 +1,112 @@
+// Tells a committed build from its source. A file is a copy only where its source is in the project too.
+
+import path from 'node:path';
+import { SCRIPT_FILE, TEMPLATE_FILE, TEST_FILE } from './fileKinds.js';
+import { foldersAbove } from './foldersAbove.js';
+import { Fingerprint, Origin } from './Fingerprint.js';
+
+const PLAIN_SCRIPT = /\.[cm]?js$/i;
+
+const stemOf = (file: string): string => path.posix.basename(file).split('.')[0];
+
+function indexBy(prints: Fingerprint[], keysOf: (print: Fingerprint) => Iterable<string>): Map<string, Fingerprint[]> {
+  const index = new Map<string, Fingerprint[]>();
+  for (const print of prints) {
+    for (const key of keysOf(print)) {
+      if (!index.has(key)) index.set(key, []);
+      index.get(key)!.push(print);
+    }
+  }
+  return index;
+}
+
+/** The scripts that a bundle is made of. None, if it is no bundle. */
+function sourcesOfBundle(bundle: Fingerprint, byName: Map<string, Fingerprint[]>): Fingerprint[] {
+  const others = new Set([...bundle.names].flatMap((name) => byName.get(name) ?? []));
+  const isBuilt = bundle.origin >= Origin.Built;
+  const isBefore = (other: Fingerprint): boolean =>
+    other.origin < bundle.origin || (isBuilt && other.file < bundle.file);
+  const held = [...others].filter((other) => {
+    if (other.origin > bundle.origin || !(isBefore(other) || other.names.size < bundle.names.size)) return false;
+    const shared = [...other.names].filter((name) => bundle.names.has(name));
+    // A compiler rewrites the code, and a build may be older than its source. Elsewhere the code must be alike.
+    const isCompiled =
+      (isBuilt && other.origin < Origin.Built) ||
+      (!PLAIN_SCRIPT.test(other.file) && stemOf(other.file) === stemOf(bundle.file));
+    return shared.length >= other.names.size / 2 && (isCompiled || other.isMostlyIn(bundle));
+  });
+  const covered = new Set(held.flatMap(({ names }) => [...names].filter((name) => bundle.names.has(name)))).size;
+  const joinsSeveral = held.every(({ names }) => names.size < covered);
+  // Libraries in a bundle have names of their own, so several sources outweigh those.
+  const isCovered = covered >= bundle.names.size / 2 || (isBuilt && covered > 1) || held.length > 2;
+  return isCovered && (joinsSeveral || held.some(isBefore)) ? held : [];
+}
+
+/** The template files that a script of nothing but `$templateCache.put` is made of. */
+function sourcesOfCache(cache: Fingerprint, byStem: Map<string, Fingerprint[]>): Fingerprint[] {
+  if ([...cache.names].some((name) => !name.startsWith('module '))) return [];
+  const found = cache.cachedTemplates.flatMap(
+    (id) => byStem.get(stemOf(id))?.find((other) => TEMPLATE_FILE.test(other.file) && other.isMostlyIn(cache)) ?? [],
+  );
+  return found.length >= cache.cachedTemplates.length / 2 ? found : [];
+}
+
+/** The file that another was copied or compiled from, by their names and their likeness. */
+function twinOf(copy: Fingerprint, namesakes: Fingerprint[], buildFolder?: string): Fingerprint | undefined {
+  const isTemplate = TEMPLATE_FILE.test(copy.file);
+  const withoutEnding = (file: string): string => file.replace(/\.\w+$/, '');
+  return namesakes.find((other) => {
+    if (other === copy || TEMPLATE_FILE.test(other.file) !== isTemplate) return false;
+    if (!isTemplate && !PLAIN_SCRIPT.test(other.file) && withoutEnding(other.file) === withoutEnding(copy.file))
+      return other.isMostlyIn(copy, 0.5);
+    if (buildFolder) return !other.file.startsWith(buildFolder) && other.isMostlyIn(copy, isTemplate ? undefined : 0.5);
+    return (
+      copy.origin >= Origin.Built &&
+      other.origin < Origin.Built &&
+      other.isMostlyIn(copy) &&
+      (!isTemplate || copy.isMostlyIn(other))
+    );
+  });
+}
+
+/** For each file that is built from others of the project, one of those. */
+export function builtCopies(files: string[], read: (file: string) => string | undefined): Map<string, string> {
+  const packages = new Set(files.filter((file) => /(^|\/)(package|bower)\.json$/.test(file)).map(path.posix.dirname));
+  // A test registers mocks under the names of the real things.
+  const prints = files
+    .filter(
+      (file) => (SCRIPT_FILE.test(file) || TEMPLATE_FILE.test(file)) && !TEST_FILE.test(file) && !/\.d\.ts$/.test(file),
+    )
+    .map((file) => new Fingerprint(file, read, packages));
+  const readable = prints.filter(({ isVendored }) => !isVendored);
+  const byName = indexBy(readable, ({ names }) => names);
+  const byStem = indexBy(readable, ({ file }) => [stemOf(file)]);
+
+  const copies = new Map<string, string>();
+  const sources = new Set<string>();
+  for (const print of prints.filter(({ file }) => PLAIN_SCRIPT.test(file))) {
+    const found = [...sourcesOfBundle(print, byName), ...sourcesOfCache(print, byStem)].sort(
+      (a, b) => a.origin - b.origin,
+    );
+    if (found.length > 0) copies.set(print.file, found[0].file);
+    for (const { file } of found) sources.add(file);
+  }
+
+  // A build's folder has a bundle, and no source. Whatever in it has a twin elsewhere is a copy too.
+  const own = readable.filter(({ file, names }) => !copies.has(file) && (names.size > 0 || sources.has(file)));
+  const ownFolders = new Set(own.flatMap(({ file }) => foldersAbove(file)));
+  const buildFolders = new Set([...copies.keys()].flatMap(foldersAbove).filter((folder) => !ownFolders.has(folder)));
+  for (const print of readable) {
+    const { file } = print;
+    if (copies.has(file) || sources.has(file) || !(PLAIN_SCRIPT.test(file) || TEMPLATE_FILE.test(file))) continue;
+    const folder = foldersAbove(file).findLast((each) => buildFolders.has(each));
+    const twin = twinOf(
+      print,
+      byStem.get(stemOf(file))!.filter((other) => !copies.has(other.file)),
+      folder && `${folder}/`,
+    );
+    if (twin) copies.set(file, twin.file);
+  }
+  for (const { file, isVendored } of prints) if (isVendored) copies.delete(file);
+  return copies;
+}
