@@ -9,11 +9,16 @@ export const ISLAND_CHECKS = {
   'call-as-callback': 'medium',
   'misspelt-tag': 'high',
   'not-an-expression': 'high',
+  'invalid-react-when': 'low',
+  'jsx-habit': 'high',
+  'interpolated-prop': 'high',
+  'duplicate-tag': 'high',
 } as const;
 
 export const SWAP_CHECKS = {
   'old-react': 'high',
   'removed-in-react-19': 'high',
+  'old-ui-router': 'high',
 } as const;
 
 export const FEDERATION_CHECKS = {
@@ -30,6 +35,8 @@ export const FEDERATION_CHECKS = {
 /** Each check, with its usual severity. */
 export const CHECKS = { ...ISLAND_CHECKS, ...SWAP_CHECKS, ...FEDERATION_CHECKS };
 export type Check = keyof typeof CHECKS;
+
+export const checksOf = (group: Partial<Record<Check, Severity>>): Check[] => Object.keys(group) as Check[];
 
 export interface Place {
   /** Relative to the folder, with forward slashes. */
@@ -51,6 +58,13 @@ export class Report {
   readonly findings: Finding[] = [];
   readonly unknown: Remark[] = [];
   readonly upgrade: Remark[] = [];
+
+  constructor(private readonly asked = checksOf(CHECKS)) {}
+
+  /** Whether any of these checks was asked for. Work that serves only the others is left undone. */
+  wants(...checks: Check[]): boolean {
+    return checks.some((check) => this.asked.includes(check));
+  }
 
   /** A certain fault. The message says what is wrong, and then the fix. */
   fault(check: Check, { file, line }: Place, message: string, severity: Severity = CHECKS[check]): void {

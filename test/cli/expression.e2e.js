@@ -1,5 +1,7 @@
 const fc = require('fast-check');
-const { mayBeExpression } = require('../../src/cli/islands/checkExpression');
+const { mayBeExpression } = require('../../src/cli/islands/mayBeExpression');
+const { clashOf } = require('../../src/cli/islands/duplicates/Claims');
+const { remedyFor } = require('../../src/cli/islands/remedyFor');
 const { useBrowser } = require('../support/browser');
 
 const TOKENS = [
@@ -7,13 +9,15 @@ const TOKENS = [
   ' ',
 ];
 
-describe("the doctor's idea of an expression", () => {
+describe("the doctor's idea of AngularJS", () => {
   const browser = useBrowser();
 
   it('refuses nothing that AngularJS parses', async () => {
     const tokens = fc.array(fc.constantFrom(...TOKENS), { maxLength: 7 });
     const texts = fc.sample(tokens, { seed: 1, numRuns: 60_000 }).map((parts) => parts.join(''));
     texts.push('a | f:1:b | g', '{ a: [1, 2,], "b": c(d)(), e, }', 'a ? -b : !c; d = 1;', 'a.b[c].d()');
+    const entries = fc.array(fc.constantFrom(..."a 1 't' [a] . : : , , ? { } ( )".split(' '), ' '), { maxLength: 6 });
+    texts.push(...fc.sample(entries, { seed: 1, numRuns: 20_000 }).map((parts) => `{${parts.join('')}}`));
     const page = await browser.open('about:blank');
     await page.addScriptTag({ path: require.resolve('angular/angular.js') });
     const parsed = await page.evaluate((all) => {
@@ -33,6 +37,92 @@ describe("the doctor's idea of an expression", () => {
     }, JSON.stringify(texts));
     expect(new Set(parsed).size).toBeGreaterThan(300);
     expect(parsed.filter((text) => !mayBeExpression(text))).toEqual([]);
+  });
+
+  it('gives remedies that AngularJS reads as JavaScript reads the original', async () => {
+    const texts = [
+      'cart?.total',
+      'none?.total',
+      "cart?.['total']",
+      'cart.sum?.(1)',
+      "none?.a || 'b?.c'",
+      '{cart.total}',
+    ];
+    const page = await browser.open('about:blank');
+    await page.addScriptTag({ path: require.resolve('angular/angular.js') });
+    const fixes = texts.map((text) => /Write a="(.*)"\.$/.exec(remedyFor('a', text))[1]);
+    const lacks = ['a ?? b', '`a`', '() => a', 'typeof a', 'new Date()', '[...a]', '{{a}}'];
+    const results = await page.evaluate(
+      (all) => {
+        const parse = window.angular.injector(['ng']).get('$parse');
+        return all.map((text) => {
+          try {
+            return String(parse(text)({ cart: { total: 3, sum: (more) => 3 + more }, zero: 0 }));
+          } catch {
+            return 'throws';
+          }
+        });
+      },
+      [...fixes, 'zero == null ? 1 : zero', 'none == null ? 1 : none', ...texts, ...lacks],
+    );
+    expect(results).toEqual([
+      '3',
+      'undefined',
+      '3',
+      '4',
+      'b?.c',
+      '3',
+      '0',
+      '1',
+      ...[...texts, ...lacks].map(() => 'throws'),
+    ]);
+    expect([...texts, ...lacks].filter(mayBeExpression)).toEqual([]);
+  });
+
+  it('sees a clash of two directives just where $compile throws multidir', async () => {
+    const claims = fc.record({
+      priority: fc.constantFrom(0, 0, 1),
+      terminal: fc.constantFrom(false, false, true),
+      template: fc.constantFrom(undefined, undefined, 'template', 'templateUrl'),
+      controller: fc.constantFrom(false, false, true),
+      scope: fc.constantFrom(undefined, 'child', 'isolate'),
+      transclude: fc.constantFrom(undefined, undefined, 'content', 'element'),
+    });
+    const pairs = fc.sample(fc.tuple(claims, claims), { seed: 1, numRuns: 1500 });
+    const page = await browser.open('about:blank');
+    await page.addScriptTag({ path: require.resolve('angular/angular.js') });
+    const thrown = await page.evaluate((text) => {
+      const all = JSON.parse(text);
+      let errors;
+      const define = ({ template, controller, scope, transclude, ...rest }) => ({
+        ...rest,
+        ...(template && { [template]: 'markup' }),
+        controller: controller && function () {},
+        scope: { child: true, isolate: {} }[scope],
+        transclude: transclude === 'content' || transclude,
+        link: (_scope, _element, _attrs, _controller, show) => transclude && show?.(() => {}),
+      });
+      const injector = window.angular.injector([
+        'ng',
+        ($compileProvider, $provide) => {
+          $provide.value('$exceptionHandler', (error) => errors.push(error));
+          $provide.value('$rootElement', window.angular.element('<p>'));
+          all.forEach((pair, index) =>
+            pair.forEach((each) => $compileProvider.directive(`a${index}`, () => define(each))),
+          );
+        },
+      ]);
+      injector.get('$templateCache').put('markup', '<b></b>');
+      return all.map((_, index) => {
+        errors = [];
+        const scope = injector.get('$rootScope').$new();
+        scope.$apply(() => injector.get('$compile')(`<div><a${index}></a${index}></div>`)(scope));
+        injector.get('$rootScope').$digest();
+        return errors.some((error) => /multidir/.test(error));
+      });
+    }, JSON.stringify(pairs));
+    expect(new Set(thrown).size).toBe(2);
+    expect(pairs.filter(([one, other], index) => !!clashOf(one, other) !== thrown[index]).slice(0, 5)).toEqual([]);
   });
 
   it('refuses what people write as text', () => {

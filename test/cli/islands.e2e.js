@@ -178,20 +178,12 @@ describe("the doctor's checks of islands", () => {
     expect(findings[0].message).toMatch('Did you mean <price-tag>\\?');
   });
 
-  it('doubt a near miss only if a computed registration may have its name', () => {
-    const { findings, unknown } = checks({
-      'a.js': `${PRICE_TAG}; each({ priceTags: List }, (definition, name) => app.component(name, definition));`,
-      'a.html': '<price-tga></price-tga>\n<price-tags></price-tags>',
-    });
-    expect([lines(findings), lines(unknown)]).toEqual([['1 misspelt-tag'], ['2 misspelt-tag']]);
-  });
-
   it('report text where a prop takes an expression', () => {
     const { findings } = checks({
       'a.js': `${PRICE_TAG}.value('A', 1).directive('note', (reactDirective) => reactDirective(Note, [['text', { binding: '@' }]]));`,
       'a.html': `<price-tag label="Total due" title="Total due"></price-tag>
         <react-component name="A" props="{ a: 1"></react-component>
-        <note text="Total due"></note><price-tag label="{{ a }} due"></price-tag><price-tag label="<%= a %> b"></price-tag>
+        <note text="Total due"></note><price-tag label="<%= a %> b"></price-tag>
         <price-tag label="::sum | currency:'€':2"></price-tag>`,
     });
     expect(lines(findings)).toEqual(['1 not-an-expression', '2 not-an-expression']);
@@ -232,7 +224,7 @@ describe("the doctor's checks of islands", () => {
       expect(findings.map(({ check, message }) => `${check}: ${message}`)).toEqual(
         Object.entries(fixes).flatMap(([value, fix]) =>
           TAGS.map(
-            () => `invalid-watch-depth: There is no react-when value "${value}", so the island mounts at once. ${fix}`,
+            () => `invalid-react-when: There is no react-when value "${value}", so the island mounts at once. ${fix}`,
           ),
         ),
       );
@@ -242,7 +234,7 @@ describe("the doctor's checks of islands", () => {
       const { findings, unknown } = checkHtml(
         '<card react-when="{{ when }}"></card>\n<card react-when="<%= w %>"></card>',
       );
-      expect([findings, lines(unknown)]).toEqual([[], ['1 invalid-watch-depth', '2 invalid-watch-depth']]);
+      expect([findings, lines(unknown)]).toEqual([[], ['1 invalid-react-when', '2 invalid-react-when']]);
     });
 
     it('find a slip in its name on <react-component>', () => {

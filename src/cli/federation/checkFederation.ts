@@ -53,18 +53,21 @@ function checkCircles(links: Link[], report: Report): void {
 /** Runs the checks of Module Federation. `hosts` are the values of `--host`. */
 export function checkFederation(project: Project, hosts: string[], report: Report): void {
   const apps = findApps(project, hosts);
-  for (const app of apps) dropUnbundled(project, app, apps);
+  if (report.wants('missing-shared', 'shared-dependency-candidate'))
+    for (const app of apps) dropUnbundled(project, app, apps);
   const choices = apps.flatMap((host) =>
     host.remotes.items.map((entry) => ({ host, entry, apps: meantApps(host, entry, apps) })),
   );
   const links = apps.flatMap((app) => linksOf(app, apps, choices));
-  checkVersions(project, links, report);
+  if (report.wants('react-version-drift')) checkVersions(project, links, report);
   for (const link of links) checkAgreement(link, report);
   for (const group of groupsOf(apps, links)) {
     checkDependencies(group, report);
     checkDuplicates(group, report);
   }
   for (const choice of choices) if (choice.apps.length > 1) checkNamesakes(project, choice, report);
+  checkCircles(links, report);
+  if (!report.wants('missing-expose', 'orphan-expose')) return;
   const usages = new Map(apps.filter(isHost).map((host) => [host, findUsage(project, host, apps)]));
   for (const [host, usage] of usages)
     checkImports(
@@ -72,6 +75,5 @@ export function checkFederation(project: Project, hosts: string[], report: Repor
       choices.filter((choice) => choice.host === host),
       report,
     );
-  checkOrphans(project, apps, choices, usages, report);
-  checkCircles(links, report);
+  if (report.wants('orphan-expose')) checkOrphans(project, apps, choices, usages, report);
 }

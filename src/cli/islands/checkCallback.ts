@@ -8,6 +8,10 @@ import type { Place, Report } from '../Report.js';
 const FACTORY_NAME =
   /^(bind|make|create|get|build|partial|curry|with|debounce|throttle)|(Handler|Callback|Fn|For|Factory)$/;
 
+/** A slider has a handle too, and `handleErrors` may be a switch. */
+const OF_A_HANDLE = /(size|width|height|colou?r|class(name)?|style|position|label|text|icon|id|selector)s?$/i;
+const PREDICATE = /^(is|has|can|should)[A-Z]/;
+
 /** An AngularJS expression, where it is JavaScript too. */
 export function parse(text: string): Node | undefined {
   try {
@@ -17,16 +21,18 @@ export function parse(text: string): Node | undefined {
   }
 }
 
-/** `call-as-callback`. */
+/** `call-as-callback`. `prop` is in camel case, or dashed. `canBind` says that the prop can be listed with `&`. */
 export function checkCallback(
   prop: string,
   expression: Node | undefined,
-  place: Place,
+  { place, canBind }: { place: Place; canBind: boolean },
   inventory: Inventory,
   report: Report,
 ): void {
   if (expression?.type !== 'CallExpression') return;
   const name = calleeName(expression) ?? '';
+  const kind = /^(?:data-|x-)?(on|handle)[-A-Z]/.exec(prop)?.[1];
+  if (!kind || (kind === 'handle' && (OF_A_HANDLE.test(prop) || PREDICATE.test(name)))) return;
   const usesEvent = expression.arguments.some(
     (argument) => argument.type === 'Identifier' && argument.name === '$event',
   );
@@ -34,7 +40,7 @@ export function checkCallback(
     report.undecided('call-as-callback', place, `${prop} gets the result of ${name}(), which may be a function.`);
   } else {
     const fix = expression.arguments.length
-      ? "Pass a function, or list the prop with binding: '&'."
+      ? `Pass a function${canBind ? ", or list the prop with binding: '&'" : ' that makes this call'}.`
       : 'Leave out the parentheses.';
     report.fault(
       'call-as-callback',

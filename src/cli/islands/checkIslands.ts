@@ -8,13 +8,31 @@ import type { Report } from '../Report.js';
 import { checkChoice, DEPTH, WHEN } from './checkChoice.js';
 import { checkClosed } from './checkClosed.js';
 import { checkNames } from './checkNames.js';
-import { checkAttributes, checkOwnAttributes, checkPropsLiteral, type IslandTag } from './checkProps.js';
+import { checkAttributes, checkOwnAttributes, checkPropsLiteral } from './checkProps.js';
+import type { IslandFacts } from './IslandFacts.js';
+import type { IslandTag } from './IslandTag.js';
+import { markReader } from './markReader.js';
+import type { Modules } from './modules/Modules.js';
 import { TagChecker } from './TagChecker.js';
 
 /** Runs the checks of islands. */
-export function checkIslands(project: Project, inventory: Inventory, report: Report): void {
+export function checkIslands(
+  project: Project,
+  inventory: Inventory,
+  facts: IslandFacts,
+  modules: Modules,
+  report: Report,
+): void {
   const lookups = [...inventory.lookups];
-  const tagChecker = new TagChecker(inventory);
+  const tagChecker = report.wants('misspelt-tag') && new TagChecker(project, inventory, report);
+  const checksProps = report.wants(
+    'unknown-prop',
+    'call-as-callback',
+    'not-an-expression',
+    'jsx-habit',
+    'interpolated-prop',
+  );
+  const marksOf = markReader(project, inventory, facts);
   const islands: IslandTag[] = [];
   const onPlainElements = new Set<string>();
   for (const depth of inventory.watchDepths) checkChoice(DEPTH, depth, report);
@@ -24,7 +42,7 @@ export function checkIslands(project: Project, inventory: Inventory, report: Rep
       const directives = directivesOn(tag, inventory);
       const react = directives.filter((directive) => directive.kind === 'react');
       const isGeneric = isReactComponent(tag);
-      tagChecker.note(tag);
+      if (tagChecker) tagChecker.note(tag, template);
       if (directives.length === 0 && !isGeneric && isHtmlTag(tag.name)) {
         for (const { name, key } of tag.attributes) if (looksLikeDirective(name)) onPlainElements.add(key);
       }
@@ -37,15 +55,24 @@ export function checkIslands(project: Project, inventory: Inventory, report: Rep
 
       const [depth, name] = ['watchdepth', 'name'].map((key) => attributeOf(tag, key));
       if (depth) checkChoice(DEPTH, { ...depth, text: depth.value }, report);
-      checkClosed(tag, template, project, inventory, report);
+      if (report.wants('unclosed-island')) checkClosed(tag, template, project, inventory, report);
       if (isGeneric && name?.value && !attributeOf(tag, 'component'))
         lookups.push({ ...name, text: name.value.trim() });
+      if (!checksProps) continue;
       if (isGeneric) checkOwnAttributes(tag, inventory, report);
-      if (react.length) islands.push({ tag, directives: react, isShared: react.length < directives.length });
-      else checkPropsLiteral(tag, inventory, report);
+      const island = {
+        tag,
+        template,
+        directives: react,
+        isShared: react.length < directives.length,
+        isBoundByAngular: react.length > 0 && react.every((each) => facts.isBoundByAngular(each)),
+        marks: marksOf(template),
+      };
+      if (react.length) islands.push(island);
+      else checkPropsLiteral(island, inventory, report);
     }
   }
   for (const island of islands) checkAttributes(island, onPlainElements, inventory, report);
-  tagChecker.report(project, report);
-  checkNames(project, inventory, lookups, report);
+  if (tagChecker) tagChecker.finish(facts, modules);
+  if (report.wants('unknown-component')) checkNames(project, inventory, lookups, report);
 }

@@ -1,6 +1,6 @@
 import { fold, isOwnAttribute } from '../../angularjs/bindings/attributes.js';
 import { dashed } from '../../core/props/names.js';
-import type { Inventory, ReactDirective } from '../inventory/Inventory.js';
+import type { Inventory } from '../inventory/Inventory.js';
 import { isOfLibrary } from '../inventory/libraries.js';
 import { isDynamic } from '../inventory/serverSyntax.js';
 import { attributeOf, type Attribute, type Tag } from '../inventory/template.js';
@@ -8,7 +8,9 @@ import { nearest } from '../nearest.js';
 import { keyOf } from '../project/syntax.js';
 import type { Report } from '../Report.js';
 import { checkCallback, parse } from './checkCallback.js';
-import { checkExpression } from './checkExpression.js';
+import { checkJsx, checkSpelling } from './checkJsx.js';
+import { checkValue } from './checkValue.js';
+import type { IslandTag } from './IslandTag.js';
 
 /** What any element may have, whatever its directive. */
 const COMMON = new RegExp(
@@ -43,9 +45,11 @@ export function checkOwnAttributes(tag: Tag, { directives }: Inventory, report: 
 }
 
 /** The keys of a `props` literal. All of them reach the component, so only a near miss of an absent prop is a fault. */
-export function checkPropsLiteral(tag: Tag, inventory: Inventory, report: Report): void {
+export function checkPropsLiteral(island: IslandTag, inventory: Inventory, report: Report): void {
+  const { tag } = island;
+  if (checkJsx(island, (each) => each.key === 'props', report)) return;
   const attribute = attributeOf(tag, 'props');
-  if (attribute) checkExpression(attribute, report);
+  if (attribute) checkValue(attribute, island, report);
   const literal = attribute && parse(attribute.value);
   if (literal?.type !== 'ObjectExpression') return;
   const name = attributeOf(tag, 'component') ? undefined : attributeOf(tag, 'name')?.value;
@@ -62,28 +66,21 @@ export function checkPropsLiteral(tag: Tag, inventory: Inventory, report: Report
         declared.filter((prop) => !keys.includes(prop)),
       );
     if (meant) report.fault('unknown-prop', place, `"${name}" has no prop "${key}". Did you mean "${meant}"?`);
-    if (/^on[A-Z]/.test(key)) checkCallback(key, property.value, place, inventory, report);
+    checkCallback(key, property.value, { place, canBind: false }, inventory, report);
   }
 }
 
-/** A tag that is an island, with its definitions. Folders with several apps may have several. */
-export interface IslandTag {
-  tag: Tag;
-  directives: ReactDirective[];
-  /** Whether one of the project's AngularJS directives is on it too, which may read any attribute. */
-  isShared: boolean;
-}
-
 /**
- * `unknown-prop`, `call-as-callback` and `not-an-expression`. `onPlainElements` has the attributes that the project
+ * The checks of an island's attributes. `onPlainElements` has the attributes that the project
  * also puts where only a directive can give them a meaning.
  */
 export function checkAttributes(
-  { tag, directives, isShared }: IslandTag,
+  island: IslandTag,
   onPlainElements: Set<string>,
   inventory: Inventory,
   report: Report,
 ): void {
+  const { tag, directives, isShared, isBoundByAngular } = island;
   const lists = directives.map(({ props, componentName }) => props ?? declaredBy(componentName, inventory));
   const declared = lists.every((list) => !!list) ? lists.flat() : undefined;
   const matches = ({ key, name }: Attribute, prop: string): boolean => [key, fold(name)].includes(fold(prop));
@@ -102,21 +99,29 @@ export function checkAttributes(
     isData(attribute) ||
     /^data-(test|qa|cy|e2e)/.test(attribute.name);
 
+  const propOf = (attribute: Attribute): string | undefined => declared?.find((prop) => matches(attribute, prop));
+  const isExpression = (attribute: Attribute): boolean =>
+    directives.every(({ notExpressions }) => notExpressions?.every((other) => !matches(attribute, other)));
+  const isOthers = ({ name, key }: Attribute): boolean =>
+    COMMON.test(name) || inventory.directives.has(key) || inventory.foreignNames.has(key);
+  const takesExpression = (attribute: Attribute): boolean =>
+    isExpression(attribute) &&
+    (declared
+      ? !!propOf(attribute)
+      : !isOthers(attribute) && !isOfLibrary(attribute.name) && !attribute.name.startsWith('data-'));
+
+  if (checkJsx(island, takesExpression, report)) return;
   for (const attribute of tag.attributes) {
     const { name, key, value } = attribute;
     if (isOwnAttribute(key) || isDynamic(name)) continue;
-    const prop = declared?.find((candidate) => matches(attribute, candidate));
-    const isExpression = directives.every(({ notExpressions }) =>
-      notExpressions?.every((other) => !matches(attribute, other)),
-    );
-    if (isExpression && (prop ? /^on[A-Z]/.test(prop) : !declared && /^(data-|x-)?on-/.test(name))) {
-      checkCallback(name, parse(value), attribute, inventory, report);
+    const prop = propOf(attribute);
+    if (isExpression(attribute) && (prop || !declared)) {
+      const site = { place: attribute, canBind: !isBoundByAngular };
+      checkCallback(prop ? dashed(prop) : name, parse(value), site, inventory, report);
     }
-    const isOthers = COMMON.test(name) || inventory.directives.has(key) || inventory.foreignNames.has(key);
-    if (isExpression && (prop || (!declared && !isOthers && !isOfLibrary(name) && !name.startsWith('data-')))) {
-      checkExpression(attribute, report);
-    }
-    if (!declared || prop || isOthers) continue;
+    if (takesExpression(attribute)) checkValue(attribute, island, report);
+    if (prop && isBoundByAngular && !declared!.includes(name)) checkSpelling(attribute, prop, tag, report);
+    if (!declared || prop || isOthers(attribute)) continue;
     if (OF_CONTROLS.test(name) && attributeOf(tag, 'ngmodel')) continue;
     const meant = nearest(key, absent.map(fold));
     const text = `${isOwnElement ? `<${tag.name}>` : dashed(directives[0].name)} has no prop "${name.replace(/^(data|x)-/, '')}"`;

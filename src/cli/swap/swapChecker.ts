@@ -1,4 +1,4 @@
-import { isAtLeast, isBelow, packageVersion, type PackageVersion } from '../project/packageVersion.js';
+import { isAtLeast, packageVersion } from '../project/packageVersion.js';
 import type { Project } from '../project/Project.js';
 import type { Script } from '../project/Script.js';
 import type { Report } from '../Report.js';
@@ -17,22 +17,12 @@ function isForReact(project: Project, { ast, file }: Script): boolean {
   return !!packageVersion(project, file, 'react') || !LOOKALIKES.some((name) => packageVersion(project, file, name));
 }
 
-/** Returns a function that checks a script for what stands in the way of a swap. */
+/** `removed-in-react-19`: returns a function that checks a script. */
 export function swapChecker(project: Project, report: Report): (script: Script) => void {
-  const manifests = new Set<string>();
-
-  function checkAge({ version, place }: PackageVersion): void {
-    if (manifests.has(place.file)) return;
-    manifests.add(place.file);
-    const text = `React ${version} is too old: ngreact-islands needs 16.8 or later. Upgrade react and react-dom first.`;
-    if (isBelow(version, '16.8.0')) report.fault('old-react', place, text);
-  }
-
   return (script) => {
     const react = packageVersion(project, script.file, 'react');
     // Another library is installed under React's name.
     if (react && /^npm:(?!react@)/.test(react.version)) return;
-    if (react) checkAge(react);
 
     const originOf = originFinder(script);
     const features = removedFeatures(script, originOf);

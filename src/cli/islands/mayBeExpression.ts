@@ -1,24 +1,24 @@
-import { FILLED, OTHERWISE } from '../inventory/serverSyntax.js';
-import type { Attribute } from '../inventory/template.js';
-import type { Report } from '../Report.js';
-
-const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/.source;
+export const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/.source;
 /** AngularJS takes even `1.2.3` for a number. */
 const NUMBER = /\.?\d(?:[\d.]|e[+-]?\d)*/.source;
-const OPERAND = new RegExp(`^(?:${STRING}|${NUMBER}|[\\p{L}$_][\\p{L}\\d$_]*)`, 'isu');
+const NAME = /[\p{L}$_][\p{L}\d$_]*/u.source;
+const OPERAND = new RegExp(`^(?:${STRING}|${NUMBER}|${NAME})`, 'isu');
 const OPERATOR = /^(?:[=!]==?|[<>]=|&&|\|\||[-+*/%<>=|?:.,;])/;
+/** What an entry of an object starts with. A name may stand alone, as in `{ id }`. */
+const KEY = new RegExp(`^(?:[[}]|(?:${STRING}|${NUMBER})\\s*:|${NAME}\\s*[:,}])`, 'isu');
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** What may stand last, or before a closing bracket, with no operand after it. */
 const MAY_END = /^[,;([{]$/;
 
-/** False only for what AngularJS certainly cannot parse: operands and operators must take turns, and brackets match. */
+/** False only for what AngularJS certainly cannot parse: operands and operators must take turns, brackets match, and objects have keys. */
 export function mayBeExpression(text: string): boolean {
   const open: string[] = [];
   let rest = text.trim().replace(/^::/, '').trim();
   let last = ';';
   let wantsOperand = true;
   while (rest) {
+    if (open.at(-1) === '}' && /^[{,]$/.test(last) && !KEY.test(rest)) return false;
     const operand = OPERAND.exec(rest)?.[0];
     const token = operand ?? OPERATOR.exec(rest)?.[0] ?? rest[0];
     if (operand) {
@@ -36,22 +36,4 @@ export function mayBeExpression(text: string): boolean {
     rest = rest.slice(token.length).trimStart();
   }
   return open.length === 0 && (!wantsOperand || last === ';');
-}
-
-/** `not-an-expression`: text where a prop takes an expression. */
-export function checkExpression(attribute: Attribute, report: Report): void {
-  const { name, value } = attribute;
-  const isFilledIn = ['{{', '[[', FILLED, OTHERWISE].some((mark) => value.includes(mark)) || /^\s*@/.test(value);
-  if (isFilledIn || mayBeExpression(value)) return;
-  const text = value.trim().replace(/\s+/g, ' ');
-  const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
-  const fix =
-    attribute.key === 'props' || /['"(){}[\]]/.test(text)
-      ? 'Check its quotes, brackets and operators.'
-      : `For text, write ${name}="'${shown}'".`;
-  report.fault(
-    'not-an-expression',
-    attribute,
-    `${name}="${shown}" is no expression, so AngularJS cannot read it. ${fix}`,
-  );
 }
