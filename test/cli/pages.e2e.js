@@ -26,7 +26,7 @@ describe("progress's pages", () => {
 
   it("are UI-Router's states, but not one that is only an outlet", () => {
     const folder = makeProject({
-      'a.js': `${ISLAND} app.component('partList', { template: '<p></p>', controller: 'Parts' });
+      'a.js': `${ISLAND} const Moons = () => <p />; app.component('partList', { template: '<p></p>', controller: 'Parts' });
         const split = { name: 'split', url: '/s', views: { a: 'clock', b: { template: '<p></p>', controller: 'Side' } } };
         $stateRegistryProvider.register(split);
         $stateProvider.state('root', { abstract: true, template: '<div ui-view></div>' }).state('parts', { component: 'partList' })

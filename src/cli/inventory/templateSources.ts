@@ -5,6 +5,8 @@ import type { Template } from './template.js';
 /** Markup; or its URL or file; or neither, where it is computed. */
 export type TemplateSource = Template | { url: string } | 'unknown';
 
+const HTML_URL = /^[^\s<]+\.html?$/;
+
 /** The values that an expression may have: each branch of a condition, and each `return` of a function. */
 export function alternativesOf(value: Value, depth = 0): Value[] {
   const { node, results } = value;
@@ -17,12 +19,23 @@ export function alternativesOf(value: Value, depth = 0): Value[] {
   return branches.length > 0 && depth < 6 ? branches.flatMap((branch) => alternativesOf(branch, depth + 1)) : [value];
 }
 
+/** The path in `root + '/a.html'` or `asset('a.html')`. It is enough, since files are found by the ends of their paths. */
+function endOfUrl(value: Value): string | undefined {
+  const { node } = value;
+  const isSum = node?.type === 'BinaryExpression' && node.left.type !== 'BinaryExpression';
+  const isLed = node?.type === 'TemplateLiteral' && node.quasis.length === 2 && !node.quasis[0].value.raw;
+  const end = isLed ? node.quasis[1].value.raw : (isSum ? value.at(node.right) : value.argument(0))?.text;
+  const isWholeName = end?.includes('/') || node?.type === 'CallExpression';
+  return end && isWholeName && HTML_URL.test(end) && !value.argument(1) ? end : undefined;
+}
+
 function sourceOf(value: Value, isUrl: boolean): TemplateSource {
   const { imported, script, text } = value;
   if (imported) return { url: script.project.findImport(script.file, imported.from) ?? imported.from };
-  if (isUrl) return text ? { url: text } : 'unknown';
+  const url = isUrl && text ? text : (isUrl || value.callee) && endOfUrl(value);
+  if (url || isUrl) return url ? { url } : 'unknown';
   // ngDialog takes a URL under `template`.
-  return text && /^[^\s<]+\.html?$/.test(text) ? { url: text } : (inlineTemplate(value) ?? 'unknown');
+  return text && HTML_URL.test(text) ? { url: text } : (inlineTemplate(value) ?? 'unknown');
 }
 
 /** The templates that a directive, a route or a modal may show. */

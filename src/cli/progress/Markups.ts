@@ -1,13 +1,16 @@
+import path from 'node:path';
 import { directivesOn, isReactComponent } from '../inventory/directivesOn.js';
 import type { Directive, Inventory, Mention } from '../inventory/Inventory.js';
-import { isHtmlTag, isOfFramework, isOfLibrary, looksLikeDirective, plainName } from '../inventory/libraries.js';
+import { isOfFramework, isStandardName } from '../inventory/libraries.js';
 import { controllerName } from '../inventory/logic.js';
-import { isDynamic } from '../inventory/serverSyntax.js';
+import { FILLED, isDynamic, maskServerSyntax } from '../inventory/serverSyntax.js';
 import { attributeOf, normalize, tagsOf, templateKey, type Tag, type Template } from '../inventory/template.js';
 import type { TemplateSource } from '../inventory/templateSources.js';
 import type { Project } from '../project/Project.js';
 import type { Place } from '../Report.js';
 import { expressionFacts, type ExpressionFacts } from './expressionFacts.js';
+import { foreignFinder } from './foreignFinder.js';
+import { scriptMentions } from './scriptMentions.js';
 import { templateFinder } from './templateFinder.js';
 
 export interface Include extends Place {
@@ -47,14 +50,27 @@ export interface Contents {
 const isOutlet = ({ key, attributes }: Tag): boolean =>
   [key, ...attributes.map((attribute) => attribute.key)].some((name) => name === 'uiview' || name === 'ngview');
 
+/** A directive such as `a` or `title`, with no template, acts on plain HTML. A page in React does without it. */
+export const addsToHtml = (directive: Directive): boolean =>
+  directive.kind === 'angularjs' &&
+  isStandardName(directive.name) &&
+  directive.templates.every((each) => each === 'unknown' && !directive.isRead);
+
+/** HTML's `autofocus` does not call on a directive `autoFocus`, though the two have one key. */
+const isNamesake = ({ name }: Directive, tag: Tag): boolean =>
+  [tag, ...tag.attributes].some(
+    (each) => each.name !== name && each.name === name.toLowerCase() && isStandardName(each.name),
+  );
+
 function includeOf(tag: Tag): Include | undefined {
   const attribute = attributeOf(tag, 'nginclude');
   const source = attribute?.value || ((attribute || tag.key === 'nginclude') && attributeOf(tag, 'src')?.value);
   if (!source) return undefined;
   const controller = attributeOf(tag, 'ngcontroller')?.value;
-  // In quotes, or bare for a bundler's loader to resolve.
+  // In quotes, after a root if there is one; or bare, for a bundler's loader to resolve.
   const url =
-    /^\s*(?:::)?\s*(['"])([^'"]+)\1\s*$/.exec(source)?.[2] ?? /^~?([\w.@-]*\/[\w./-]+\.html)$/.exec(source)?.[1];
+    /^(?:::\s*)?(?:[\w$.]+\s*\+\s*(?=['"][\w-]*\/))?(['"])([^'"]+)\1$/.exec(source.trim())?.[2] ??
+    /^~?([\w.@-]*\/[\w./-]+\.html)$/.exec(source)?.[1];
   return {
     file: tag.file,
     line: tag.line,
@@ -66,15 +82,20 @@ function includeOf(tag: Tag): Include | undefined {
 /** Reads each template of a project once. */
 export class Markups {
   private readonly known = new Map<string, Markup>();
-  private readonly slots: Set<string>;
+  /** The files that a script imports or names. */
+  private readonly loaded: Set<string>;
+  private readonly foreignOn: ReturnType<typeof foreignFinder>;
   private readonly find: ReturnType<typeof templateFinder>;
 
   constructor(
     private readonly project: Project,
     private readonly inventory: Inventory,
   ) {
-    this.slots = inventory.slotTags();
+    const { urls, customElements } = scriptMentions(project);
     this.find = templateFinder(project, inventory);
+    this.foreignOn = foreignFinder(inventory, customElements);
+    const loaded = [...inventory.importedFiles, ...urls.map(({ url, file }) => this.find(url, file))];
+    this.loaded = new Set(loaded.filter((file) => typeof file === 'string'));
   }
 
   get all(): Markup[] {
@@ -85,6 +106,15 @@ export class Markups {
     const key = templateKey(template);
     if (!this.known.has(key)) this.known.set(key, this.read(template));
     return this.known.get(key)!;
+  }
+
+  /** Whether a file is only a part of some page: a script loads it, or it is plain HTML in a folder of such parts. */
+  isFragment({ file }: Markup): boolean {
+    const text = this.project.text(file) ?? '';
+    if (/<(html|body)\b|\bng-app\b/i.test(text)) return false;
+    const folder = path.posix.dirname(file);
+    const isPlain = /\/[^/]*\.html$/.test(file) && maskServerSyntax(text) === text;
+    return [...this.loaded].some((other) => other === file || (isPlain && path.posix.dirname(other) === folder));
   }
 
   /** The template behind a URL that stands in this file. */
@@ -117,7 +147,9 @@ export class Markups {
   private read(template: Template): Markup {
     const { file, text, lines } = template;
     const filled = text.split('\n').flatMap((line, index) => (line.trim() ? (lines?.[index] ?? index) : []));
-    const tags = tagsOf(template);
+    // The parser drops these two from a fragment, and an `ng-controller` with them.
+    const tags = tagsOf({ ...template, text: text.replace(/<(html|body)(?=\s)/gi, '<span') });
+    const between = text.replace(/<[a-z/!][^<>]*>/gi, '');
     const markup: Markup = {
       ...expressionFacts(text, tags),
       file,
@@ -130,7 +162,8 @@ export class Markups {
       controllers: [],
       islandTags: 0,
       otherTags: 0,
-      isLive: /\{\{/.test(text.replace(/<[^>]*>/g, '')),
+      // What a script fills in between the tags may be any markup.
+      isLive: (lines ? ['{{', FILLED] : ['{{']).some((mark) => between.includes(mark)),
       hasNgAttributes: false,
     };
     for (const tag of tags) this.readTag(tag, markup);
@@ -138,16 +171,16 @@ export class Markups {
   }
 
   private readTag(tag: Tag, markup: Markup): void {
-    const directives = [
-      ...new Map(directivesOn(tag, this.inventory).map((each) => [`${each.kind} ${each.name}`, each])).values(),
-    ];
+    const matched = directivesOn(tag, this.inventory).filter((each) => !isNamesake(each, tag));
+    const directives = [...new Map(matched.map((each) => [`${each.kind} ${each.name}`, each])).values()];
+    const own = directives.filter((each) => !addsToHtml(each));
     const isGeneric = isReactComponent(tag);
     const isIsland = isGeneric || tag.key === 'reactremote' || directives.some(({ kind }) => kind === 'react');
     const hasNg = [tag, ...tag.attributes].some(({ name }) => isOfFramework(name));
     const include = includeOf(tag);
     const controller = attributeOf(tag, 'ngcontroller');
     const name = isGeneric && (attributeOf(tag, 'component') ?? attributeOf(tag, 'name'))?.value;
-    const foreign = this.foreignOn(tag, isIsland || directives.length > 0);
+    const foreign = this.foreignOn(tag, isIsland || own.length > 0);
 
     for (const directive of directives)
       markup.uses.push({ directive, asElement: normalize(directive.name) === tag.key });
@@ -162,24 +195,7 @@ export class Markups {
     markup.hasNgAttributes ||= hasNg;
     markup.isLive ||=
       !!foreign ||
-      directives.some(({ kind }) => kind === 'angularjs') ||
+      own.some(({ kind }) => kind === 'angularjs') ||
       (hasNg && !isIsland && !isOutlet(tag) && tag.key !== 'ngform');
-  }
-
-  /** The directive of a library that a tag seems to use. Its other attributes are most likely options of that one. */
-  private foreignOn(tag: Tag, isOwn: boolean): string | undefined {
-    const { directives, foreignNames } = this.inventory;
-    const isUnknown = ({ name, key }: { name: string; key: string }): boolean =>
-      !isOfFramework(name) && !directives.has(key) && !this.slots.has(key) && !isDynamic(name);
-    if (!isOwn && !isHtmlTag(tag.name) && isUnknown(tag) && /^[a-z][\w-]*$/.test(tag.name)) return plainName(tag.name);
-    const unknown = tag.attributes.filter(isUnknown);
-    const certain = unknown.filter(
-      ({ name, key }) => foreignNames.has(key) || (isOfLibrary(name) && (!isOwn || /^(data-)?(uib?|md)-/.test(name))),
-    );
-    const likely = isOwn || !isHtmlTag(tag.name) ? [] : unknown.filter(({ name }) => looksLikeDirective(name));
-    const [shortest] = (certain.length > 0 ? certain : likely)
-      .map(({ name }) => plainName(name))
-      .sort((a, b) => a.length - b.length);
-    return shortest;
   }
 }

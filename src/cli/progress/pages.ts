@@ -4,7 +4,8 @@ import { NO_LOGIC, type ControllerUse } from '../inventory/logic.js';
 import { normalize } from '../inventory/template.js';
 import type { Place } from '../Report.js';
 import { angularNamesIn, logicOfUse, onlyPlaceIslands, total, type Components, type Remaining } from './components.js';
-import type { Contents, Markup, Markups } from './Markups.js';
+import { definedPages } from './definedPages.js';
+import { addsToHtml, type Contents, type Markup, type Markups } from './Markups.js';
 
 export interface Page extends Place {
   kind: PageDefinition['kind'];
@@ -76,9 +77,8 @@ export class PageLister {
 
   /** Those that remain come first, the nearest to being free on top. */
   list(): Page[] {
-    const defined = [...this.inventory.pages.values()].flatMap((each) => this.describe(each));
-    const isShown = (markup: Markup): boolean =>
-      this.shown.has(markup) || this.inventory.importedFiles.has(markup.file);
+    const defined = definedPages(this.inventory).flatMap((each) => this.describe(each));
+    const isShown = (markup: Markup): boolean => this.shown.has(markup) || this.markups.isFragment(markup);
     const others = pagesInTemplates(this.markups, isShown).flatMap((each) => this.describe(each));
     const sizeOf = (page: Page): number => page.templateLines + page.controllerLines;
     return [...defined, ...others].sort(
@@ -92,8 +92,13 @@ export class PageLister {
   }
 
   /** Nothing for a state that only holds the outlet for its children. */
-  private describe({ views, ...definition }: PageDefinition): Page[] {
-    const contents = views.map((view) => this.markups.within(view.templates, definition));
+  private describe({ views, kind, name, file, line }: PageDefinition): Page[] {
+    const contents = views.map(({ templates, isUnread }): Contents => {
+      if (!isUnread) return this.markups.within(templates, { file, line });
+      const reason = `what the ${kind} shows is computed, and is taken for AngularJS`;
+      this.inventory.unfollowed.push({ file, line, reason, hides: 'pages' });
+      return { markups: [], known: false };
+    });
     const roots = new Set(views.flatMap((view, index) => this.rootOf(view, contents[index]) ?? []));
     const parts = [...roots].flatMap((name) => this.components.parts.get(normalize(name)) ?? []);
     const all = [...contents, ...parts.map((part) => part.contents)];
@@ -112,7 +117,10 @@ export class PageLister {
     const names = [...controllers, ...parts.flatMap((part) => part.controllers)].flatMap(({ name }) => name ?? []);
     return [
       {
-        ...definition,
+        kind,
+        name,
+        file,
+        line,
         framework: isReact ? 'react' : 'angularjs',
         controllers: [...new Set(names)],
         templates: [...new Set(markups.map(({ file }) => file))],
@@ -145,8 +153,12 @@ export class PageLister {
       this.byName.get(name)?.contains.forEach((inner) => own.add(inner));
       this.byName.get(name)?.thirdParty.forEach((inner) => foreign.add(inner));
     }
-    const blocking = [...own].filter((name) => !roots.has(name) && !isThinShell(this.byName.get(name)));
-    return [...blocking.sort(), ...[...foreign].sort()];
+    const isHarmless = (name: string): boolean =>
+      isThinShell(this.byName.get(name)) || !!this.inventory.directives.get(normalize(name))?.every(addsToHtml);
+    const blocking = [...own].filter((name) => !roots.has(name) && !isHarmless(name));
+    // `ui-select-match` is a part of `ui-select`.
+    const wholes = [...foreign].filter((name) => ![...foreign].some((other) => name.startsWith(`${other}-`)));
+    return [...blocking.sort(), ...wholes.sort()];
   }
 }
 
