@@ -21,7 +21,7 @@ describe('progress', () => {
     'src/views/search.html': '<input auto-focus><input auto-focus>',
   };
 
-  it('lists what is React, and the rest leaf first, with the labelled last', () => {
+  it('lists what is React, and the rest leaf first, each before all that wait for it', () => {
     const { react, angularjs, status } = progress(makeProject(files));
     expect([status, react.map(({ name, uses }) => `${name} ${uses}`)]).toEqual([0, ['Chart 1', 'starRating 1']]);
     expect(
@@ -32,11 +32,11 @@ describe('progress', () => {
     ).toEqual([
       '1 priceTag 3 []',
       '1 treeNode 1 []',
+      '1 autoFocus 2 []',
       '1 mystery 0 [] ?',
+      '1 stockBar 1 []',
       '2 partCard 1 [priceTag,stockBar]',
       '3 partsPage 1 [autoFocus,partCard]',
-      '1 stockBar 1 []',
-      '1 autoFocus 2 []',
     ]);
   });
 
@@ -86,12 +86,75 @@ describe('progress', () => {
       }),
     );
     expect(angularjs.map(({ name, effort }) => `${name} ${Object.values(effort).join(' ')}`)).toEqual([
-      'popular 1 0 0 1 0 3.1',
-      'plain 1 0 0 0 0 1.1',
-      'stateful 1 2 0 0 0 3.1',
-      'long 80 0 0 0 0 9',
-      'watchful 1 0 1 2 1 9.1',
+      'popular 1 0 0 1 0 0 0 0 3.1',
+      'plain 1 0 0 0 0 0 0 0 1.1',
+      'stateful 1 2 0 0 0 0 0 0 3.1',
+      'long 80 0 0 0 0 0 0 0 9',
+      'watchful 1 0 1 2 1 0 0 0 9.1',
     ]);
+  });
+
+  it('counts links, events and changes to bound data as effort, and no services', () => {
+    const { angularjs } = progress(
+      makeProject({
+        'a.ts': `import format from 'format';
+          app.component('served', { template: '<p></p>', controller: class {
+            constructor(private orders: Orders, Api, $injector) {
+              this.api = Api; this.late = $injector.get('late'); this.format = format; this.api.last = 1;
+            } } })
+          .component('linked', { template: '<a ui-sref="a"></a><a href="#/b"></a>',
+            controller: ['$state', '$location', function (s, $location) {
+              this.router = s; this.go = () => this.router.go('a') || $location.path('/'); }] })
+          .component('loud', { template: '<p></p>', controller($scope) {
+            $scope.$on('a', () => $scope.$emit('b')); $scope.$on('$destroy', () => {}); } })
+          .component('changing', { bindings: { cart: '<', n: '<' }, controllerAs: 'c',
+            template: '<input ng-model="c.cart.note"><input ng-model="c.own"><input ng-model="row.n">',
+            controller() { this.n++; this.cart.rows.push(1); this.cart.rows[i].n = 1; this.open = true; } })
+          .directive('aliased', () => ({ scope: { item: '<theItem' }, template: '<input ng-model="item.a">' }));`,
+      }),
+    );
+    const costs = ({ state, routerLinks, scopeEvents, boundChanges }) => [
+      state,
+      routerLinks,
+      scopeEvents,
+      boundChanges,
+    ];
+    expect(Object.fromEntries(angularjs.map(({ name, effort }) => [name, costs(effort)]))).toEqual({
+      served: [0, 0, 0, 0],
+      linked: [0, 4, 0, 0],
+      loud: [0, 0, 2, 0],
+      changing: [1, 0, 0, 4],
+      aliased: [0, 0, 0, 1],
+    });
+  });
+
+  it('names the originals to delete, the wrappers that others wait for, and namesakes in React', () => {
+    const folder = makeProject({
+      'shop/a.js': `app.component('ready', { template: '<p></p>' }).config(replaceComponent('ready', A))
+        .component('flagged', { template: '<p></p>' }).config(replaceComponent('flagged', A, { enabled: flag }))
+        .component('gone', { bindings: {} }).config(replaceComponent('gone', A))
+        .component('panel', { transclude: true, template: '<div ng-transclude></div>' })
+        .component('spare', { transclude: true, template: '<div ng-transclude></div>' })
+        .component('priceTag', { template: '<panel></panel>' });`,
+      'admin/PriceTag.jsx': 'export const PriceTag = () => <b />;',
+      'shop/PriceTag.jsx': 'export const Panel = 1;\nexport const PriceTag = memo(() => <b />);',
+    });
+    const { originals, angularjs, blocks } = progress(folder);
+    expect([originals, blocks]).toEqual([
+      [
+        { name: 'ready', file: 'shop/a.js', line: 1 },
+        { name: 'flagged', file: 'shop/a.js', line: 2, keptFor: 'a flag decides' },
+      ],
+      [],
+    ]);
+    expect(angularjs.map(({ name, containedIn, namesake }) => [name, containedIn, namesake])).toEqual([
+      ['panel', ['priceTag'], undefined],
+      ['priceTag', [], { name: 'PriceTag', file: 'shop/PriceTag.jsx', line: 2 }],
+      ['spare', [], undefined],
+    ]);
+    expect(command('progress', folder).stdout).toMatch(
+      /Next to move \(2\)[^]*holds up priceTag[^]*React has PriceTag[^]*ready +\S+ +ready to delete[^]*Not to move next[^]*spare/,
+    );
   });
 
   it("counts lines of JSX against lines of AngularJS's templates, without tests or the server's mails", () => {

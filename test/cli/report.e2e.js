@@ -34,10 +34,23 @@ describe('progress --format html', () => {
     expect(await page.locator('.shares b').allTextContents()).toEqual(['50%', '0%', '25%']);
     expect(await rowsOf('Next to move').allTextContents()).toEqual([jasmine.stringMatching(/card\s*a\.js:1/)]);
     expect(await rowsOf('Blockers').allTextContents()).toEqual(
-      [/card\s+7\.0\s*14/, /uib-tooltip\s+third party/].map(jasmine.stringMatching),
+      [/card\s+7\.0\s*14/, /uib-tooltip\s+7\.0\s+14\s+third party/].map(jasmine.stringMatching),
     );
     await page.getByText('2 more').click();
     expect([await rowsOf('Pages still in AngularJS').count(), requests]).toEqual([14, ['/']]);
+  });
+
+  it('shows what is left beside React, and no share as done or sure that is neither', async () => {
+    const { page } = await open({
+      'a.jsx': `app.component('clock', react2angular(() => <p />)).service('tides', function ($http) {});`,
+      'a.pug': 'clock',
+    });
+    expect(await page.textContent('.shares')).not.toContain('100');
+    expect(await page.locator('.shares > div').allTextContents()).toEqual([
+      jasmine.stringMatching(/1 of 1 component in React, but not the whole app\s*$/),
+      jasmine.stringMatching(/1 of 1 template line[^]*incomplete: 1 Pug file not read/),
+    ]);
+    expect(await page.textContent('body')).toMatch(/Still AngularJS: 1 service\.[^]*tides[^]*needs \$http/);
   });
 
   it('maps the folders by their lines, in the colours of their frameworks', async () => {

@@ -25,7 +25,7 @@ describe('the services in a plan', () => {
             .factory('helped', () => ({ clone }))
             .factory('late', ($injector) => $injector.get('$cookies'))
             .provider('tides', function ($httpProvider) { this.$get = ['$log', () => ({})]; })
-            .factory('opener', ($uibModal) => $uibModal.open({ controller(item, plain) {} }))
+            .factory('opener', ($uibModal) => $uibModal.open({ controller(item, plain, $scope) {} }))
             .service('foreign', Foreign);`,
         'Orders.ts': `export class Orders { /* @ngInject */ constructor(private $rootScope: IRootScopeService) {} }`,
         'own.jsx': `app.factory('plain', () => ({})).constant({ LIMIT: 3 })
@@ -35,14 +35,14 @@ describe('the services in a plan', () => {
           .value('Hello', () => <p />).value('Named', window.Named)
           .controller('CartCtrl', function (plain, moneyFilter) {})
           .component('cart', { controller(plain) {} })
-          .directive('glow', (plain) => ({}))
+          .directive('glow', (plain, late) => ({}))
           .component('island', react2angular(Island, [], ['plain']));`,
         'setup.js': `const shop = angular.module('app');
           shop.run((LIMIT) => {}).decorator('$log', ($delegate) => $delegate);
           shop.config(($stateProvider, tidesProvider) => {
             $stateProvider.state('home', { template: '<p></p>', resolve: { a: (orders) => 1 } });
           });
-          zone.run(() => {});`,
+          zone.run(() => interceptors.push('helped') && tags.filter('', 3));`,
         'ng.js': 'export default { get(name) { return $injector.get(name); } };',
         'View.jsx': `import ng from './ng';
           import cache from './Orders';
@@ -85,19 +85,25 @@ describe('the services in a plan', () => {
   });
 
   it('says who uses each', () => {
-    expect(field('usedBy', 'plain', 'money', 'orders', 'tides', 'bare', 'late', 'LIMIT')).toEqual([
+    expect(field('usedBy', 'plain', 'money', 'orders', 'tides', 'bare', 'late', 'LIMIT', 'helped')).toEqual([
       'CartCtrl View.jsx cart glow opener outer own.jsx',
       'CartCtrl View.jsx a.html',
       'home',
       'setup.js',
       'View.jsx',
-      '',
+      'glow',
       'money setup.js',
+      'setup.js',
     ]);
   });
 
   it('tells filters from services, and takes no React component for either', () => {
-    expect([service('money').kind, service('Hello'), service('Named')]).toEqual(['filter', undefined, undefined]);
+    expect([service('money').kind, service('Hello'), service('Named'), service('')]).toEqual([
+      'filter',
+      undefined,
+      undefined,
+      undefined,
+    ]);
     expect(plan.services[0]).toEqual(jasmine.objectContaining({ name: 'plain', kind: 'service', line: 1 }));
   });
 

@@ -16,14 +16,6 @@ export function shortList(lines: string[]): string[] {
   return [...lines.slice(0, MAX_LISTED).map((line) => paint('dim', `  ${plain(line)}`)), ...more];
 }
 
-/** The first row is the heading. With no other, there is no table. */
-export function table(rows: string[][]): string[] {
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  return rows.length > 1
-    ? rows.map((row) => `  ${row.map((cell, column) => plain(cell).padEnd(widths[column])).join('  ')}`.trimEnd())
-    : [];
-}
-
 /** What a result leaves out. */
 export const gapSections = ({ unfollowed }: Coverage, skipped: Skipped[]): string[] => [
   ...section(`Not followed (${unfollowed.length})`, shortList(unfollowed.map((each) => `${at(each)}  ${each.reason}`))),

@@ -3,6 +3,8 @@ import { isHtmlTag } from '../inventory/libraries.js';
 import { NO_LOGIC, sumLogic, type ControllerUse, type Logic } from '../inventory/logic.js';
 import { normalize } from '../inventory/template.js';
 import type { Place } from '../Report.js';
+import type { ComponentReader, Namesake } from './ComponentReader.js';
+import { effortOf, type Effort } from './effortOf.js';
 import { leafFirst } from './leafFirst.js';
 import type { Contents, Markup, Markups } from './Markups.js';
 
@@ -12,19 +14,8 @@ export interface Entry extends Place {
   uses: number;
 }
 
-/** Why a directive is no good one to move next. */
+/** Why a directive is no plain one to move. */
 export type Label = 'behaviour' | 'wraps-react' | 'wraps-angularjs';
-
-/** What has to be written anew. */
-export interface Effort {
-  templateLines: number;
-  state: number;
-  watches: number;
-  twoWayBindings: number;
-  domWork: number;
-  /** Their weighted sum. */
-  points: number;
-}
 
 export interface Remaining extends Entry {
   /** 1 for a leaf. */
@@ -36,8 +27,15 @@ export interface Remaining extends Entry {
   /** The directives in its template that the project does not define. */
   thirdParty: string[];
   label?: Label;
+  /** The components that contain it, and so wait for it. */
+  containedIn: string[];
   effort: Effort;
+  /** A React component of the same name, which may be its port. */
+  namesake?: Namesake;
 }
+
+/** A labelled one can be left to go with its templates, unless another component waits for it. */
+export const isToMove = ({ label, containedIn }: Remaining): boolean => !label || containedIn.length > 0;
 
 export interface Components {
   react: Entry[];
@@ -82,21 +80,14 @@ function labelOf(
   return (isBare && !isUsedAsElement) || addsToTag ? 'behaviour' : undefined;
 }
 
-/** Ten lines of template count as one field of state. What has no counterpart in React counts more. */
-function effortOf(definitions: AngularDirective[], { markups }: Contents, { state, watches, domWork }: Logic): Effort {
-  const templateLines = total(markups, ({ lines }) => lines);
-  const twoWayBindings = total(definitions, (each) => each.twoWayBindings);
-  const points = 1 + templateLines / 10 + state + 2 * (watches + twoWayBindings + domWork);
-  return { templateLines, state, watches, twoWayBindings, domWork, points: Math.round(points * 10) / 10 };
-}
-
 const byUses = (a: Entry, b: Entry): number => b.uses - a.uses || a.name.localeCompare(b.name, 'en');
 
 const worth = ({ uses, effort }: Remaining): number => uses / effort.points;
 
 const nextFirst = (a: Remaining, b: Remaining): number =>
-  +!!a.label - +!!b.label ||
+  +isToMove(b) - +isToMove(a) ||
   a.step - b.step ||
+  +(a.label === 'wraps-react') - +(b.label === 'wraps-react') ||
   +b.templateKnown - +a.templateKnown ||
   worth(b) - worth(a) ||
   byUses(a, b);
@@ -124,7 +115,7 @@ function namedIslands(markups: Markups): Entry[] {
 }
 
 /** What is React already, and what remains, with the next to move first. */
-export function listComponents(inventory: Inventory, markups: Markups): Components {
+export function listComponents(inventory: Inventory, markups: Markups, reader: ComponentReader): Components {
   const legacyOf = (key: string): AngularDirective[] =>
     inventory.directives.get(key)!.filter((each) => each.kind === 'angularjs');
   const parts: Components['parts'] = new Map();
@@ -155,6 +146,8 @@ export function listComponents(inventory: Inventory, markups: Markups): Componen
       if (!isInner(directives)) react.push(entry);
       continue;
     }
+    const bound = reader.bound.get(legacyOf(key)[0]) ?? { names: [] };
+    const twoWayBindings = total(legacyOf(key), (each) => each.twoWayBindings);
     angularjs.push({
       ...entry,
       step: 0,
@@ -164,13 +157,19 @@ export function listComponents(inventory: Inventory, markups: Markups): Componen
       templateKnown: contents.known,
       thirdParty: [...new Set(contents.markups.flatMap(({ foreign }) => [...foreign]))].sort(),
       label: labelOf(legacyOf(key), contents, logic, asElement.has(key)),
-      effort: effortOf(legacyOf(key), contents, logic),
+      containedIn: [],
+      effort: effortOf(contents.markups, logic, bound, twoWayBindings),
+      namesake: reader.namesakeOf(entry),
     });
   }
 
   const steps = leafFirst(
     new Map(angularjs.map(({ name, contains }) => [normalize(name), new Set(contains.map(normalize))])),
   );
-  for (const entry of angularjs) entry.step = steps.get(normalize(entry.name))!;
+  const byKey = new Map(angularjs.map((entry) => [normalize(entry.name), entry]));
+  for (const [key, entry] of byKey) {
+    entry.step = steps.get(key)!;
+    for (const inner of entry.contains) byKey.get(normalize(inner))!.containedIn.push(entry.name);
+  }
   return { react: react.sort(byUses), angularjs: angularjs.sort(nextFirst), parts };
 }

@@ -8,7 +8,7 @@ import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 import { drawsReact } from '../progress/reactComponentsIn.js';
 import { injectionsOf, lineageOf } from './injectionsOf.js';
-import { isInjectorGet, requestsIn, type Request } from './requestsIn.js';
+import { isInjectorGet, requestsIn, stringsIn, type Request } from './requestsIn.js';
 
 /** Some code, by its offsets in a file. */
 interface Span {
@@ -70,14 +70,19 @@ export class ServiceReader implements Reader {
   readonly requests = new Map<string, Request[]>();
   /** The files of the project's own functions that pass a name on to the injector, by the name of the function. */
   readonly getters = new Map<string, string[]>();
+  /** The files that have each name as a string. */
+  readonly strings = new Map<string, string[]>();
 
   onScript(script: Script): void {
     const { file } = script;
+    for (const text of stringsIn(script)) append(this.strings, text, file);
     for (const request of requestsIn(script)) append(this.requests, file, request);
     for (const [node] of script.notable) {
       if (node.type !== 'CallExpression' || node.arguments.length === 0) continue;
       const kind = calleeName(node);
       if ((kind === 'run' || kind === 'config' || kind === 'decorator') && isOnModule(script, node)) {
+        // A port is listed with its original.
+        if (Value.of(script, node.arguments[0]).callee === 'replaceComponent') continue;
         this.blocks.push({ kind, ...script.placeOf(node.arguments[0]) });
         for (const name of injectionsOf(Value.of(script, node.arguments.at(-1))) ?? [])
           append(this.requests, file, { name, at: node.arguments[0].start! });
@@ -85,7 +90,9 @@ export class ServiceReader implements Reader {
     }
   }
 
-  onRegistration({ method, name, given, directive, file, line }: Registration): void {
+  onRegistration({ method, name, given, call, directive, file, line }: Registration): void {
+    // Lists have a `filter` too.
+    if (method === 'filter' && !injectionsOf(given) && !isOnModule(call.script, call.node as CallExpression)) return;
     const isValue = method === 'value' || method === 'constant';
     const definition = method === 'directive' ? given.result : given;
     const controller = directive && definition.field('controller');

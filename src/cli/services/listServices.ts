@@ -95,7 +95,9 @@ export function listServices(
     const needs = [...reached].filter((each) => !definitions.has(each));
     const needsKnown = [...reached].every((each) => definitions.get(each)?.every((one) => one.injections) ?? true);
     const kind = method === 'filter' ? method : 'service';
-    return [{ name, kind, file, line, needs, needsKnown, dependsOn, usedBy: sorted(users.get(token) ?? []) }];
+    // An interceptor, or an entry of the app's own registry, is only ever named.
+    const usedBy = sorted(users.get(token) ?? reader.strings.get(token)?.filter((other) => other !== file) ?? []);
+    return [{ name, kind, file, line, needs, needsKnown, dependsOn, usedBy }];
   });
   const controllers = new Map(
     reader.registered.flatMap(({ method, name, file, line }) =>

@@ -16,8 +16,13 @@ export interface Request {
   via?: { callee: string; from: string };
 }
 
+const MAY_BE_NAME = /^[\w$.-]+$/;
+
 /** These only set an app up, and go with the last of it. */
 const SETS_UP = /^(module|bootstrap|mock)$/;
+
+/** What a controller or a resolve is given that is no service. */
+const IS_LOCAL = /^\$(scope|element|attrs|transclude|transition\$|\w*[mM]odalInstance)$/;
 
 export const isInjectorGet = ({ callee }: CallExpression): boolean =>
   keyOf(callee) === 'get' &&
@@ -53,7 +58,7 @@ function requestsOfCall(script: Script, call: CallExpression): Omit<Request, 'at
   if (callee === 'invoke' && /injector$/i.test(path.at(-2) ?? ''))
     return (injectionsOf(argument(0)) ?? []).map((name) => ({ name }));
   const [first] = call.arguments;
-  const mayBeName = first?.type === 'StringLiteral' && /^[\w$.-]+$/.test(first.value);
+  const mayBeName = first?.type === 'StringLiteral' && MAY_BE_NAME.test(first.value);
   return imported && mayBeName ? [{ name: first.value, via: { callee, from: imported.from } }] : [];
 }
 
@@ -68,7 +73,8 @@ function requestsOfMember(script: Script, node: Node, parent: Node): Omit<Reques
   const key = keyOf(isAssignment ? node.left : node);
   const value = (): Value => Value.of(script, isAssignment ? node.right : ((node as { value?: Node }).value ?? node));
   const holderLine = key === '$get' ? undefined : parent.loc!.start.line;
-  return injectablesAt(key, value).flatMap((each) => injectionsOf(each)?.map((name) => ({ name, holderLine })) ?? []);
+  const names = injectablesAt(key, value).flatMap((each) => injectionsOf(each) ?? []);
+  return names.filter((name) => !IS_LOCAL.test(name)).map((name) => ({ name, holderLine }));
 }
 
 /** ngimport has AngularJS's services as exports, so that each mention of one is a request. */
@@ -97,3 +103,15 @@ export const requestsIn = (script: Script): Request[] => [
   ),
   ...ngimportRequests(script),
 ];
+
+/** The strings that a script passes, assigns or lists, and that could be names of services. */
+export function stringsIn({ notable }: Script): Set<string> {
+  const values = notable.flatMap(([node]): (Node | null)[] => {
+    if (node.type === 'CallExpression') return node.arguments;
+    return node.type === 'AssignmentExpression' ? [node.right] : node.type === 'ObjectProperty' ? [node.value] : [];
+  });
+  const items = values.flatMap((node): (Node | null)[] => (node?.type === 'ArrayExpression' ? node.elements : [node]));
+  return new Set(
+    items.flatMap((node) => (node?.type === 'StringLiteral' && MAY_BE_NAME.test(node.value) ? node.value : [])),
+  );
+}
