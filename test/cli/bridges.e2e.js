@@ -28,7 +28,7 @@ describe('an island of another bridge', () => {
         .directive('connected', ['bridge', (bridge) => bridge.make(P.Connected)])
         .component('lazy', { ...wrap({ component: P.Lazy }), require: {} }).component('hooked', { controller: wrap(P.Hooked) })
         .component('controller', own(P.Controller)).component('mounts', own(P.Mounts)).component('byHand', own(P.ByHand))
-        .component('page', page(P.Plain))
+        .component('page', page(P.Plain)).component('dialog', { controller: own(P.Controller, P.Plain) })
         .component('picker', own(Select))
         .directive('byName', (bridge) => bridge.named('Chart'));
       add(app, 'added', P.Plain); add(app, 'addedController', P.Controller); register(app, 'registered', P.Plain);
@@ -36,7 +36,7 @@ describe('an island of another bridge', () => {
     'a.html': '<plain label="Total due" on-pick="pick()" other="1"></plain><preact b="Total due"></preact>',
   };
   const ISLANDS = ['added', 'connected', 'heir', 'hooked', 'lazy', 'plain', 'preact', 'registered'];
-  const OTHERS = ['addedController', 'byHand', 'controller', 'mounts', 'page'];
+  const OTHERS = ['addedController', 'byHand', 'controller', 'dialog', 'mounts', 'page'];
 
   it('is known by the component that it is handed, and has no props to check', () => {
     const folder = makeProject(FILES);

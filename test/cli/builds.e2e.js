@@ -28,6 +28,7 @@ describe('a committed build', () => {
     cache: ({ cart }) => ({
       'app/templates.js': `angular.module('t', []).run(function ($templateCache) { $templateCache.put('v/cache-cart.html', ${JSON.stringify(cart)}); });`,
     }),
+    outDir: () => ({ 'web/total.js': 'app.service(Total.id, Total); function Total(rows) {}' }),
     tsc: () => ({ 'app/total.js': 'function total(rows) { return rows.length; }' }),
   };
 
@@ -37,7 +38,10 @@ describe('a committed build', () => {
       ...Object.entries(app(id).sources),
       ...Object.entries(BUILDS[id](app(id))).map(([file, text]) => [`${id}/${file}`, text]),
     ]);
-    const typed = { 'tsc/app/total.ts': 'function total(rows: Row[]): number { return rows.length; }' };
+    const typed = {
+      'outDir/app/total.ts': 'app.service(Total.id, Total); function Total(rows: Row[]) {}',
+      'tsc/app/total.ts': 'function total(rows: Row[]): number { return rows.length; }',
+    };
     const { angularjs, pages, skipped } = progress(makeProject({ ...Object.fromEntries(files), ...typed }));
     expect(angularjs.map(({ file, uses }) => `${file} ${uses}`).sort()).toEqual(
       ids.map((id) => `${id}/app/price.js 1`).sort(),
@@ -47,6 +51,7 @@ describe('a committed build', () => {
       'beside/app/everything.js',
       'cache/app/templates.js',
       'joined/site/',
+      'outDir/web/',
       'rollup/x/',
       'stale/dist/',
       'tsc/app/total.js',

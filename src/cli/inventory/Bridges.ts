@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import { CONFIG_FILE } from '../config.js';
 import type { Script } from '../project/Script.js';
-import { calleeName, membersOf, pathOf } from '../project/syntax.js';
+import { calleeName, isClass, membersOf, pathOf } from '../project/syntax.js';
 import type { Value } from '../project/Value.js';
 import type { Unfollowed } from './Inventory.js';
 import { isComponent } from './isComponent.js';
@@ -35,8 +35,12 @@ export function callsBehind(values: Value[]): Value[] {
   return values.flatMap(partsOf).filter(isCall);
 }
 
-/** Whether a call is given a React component. */
-export const takesComponent = (call: Value): boolean => handedTo(call).some((each) => isComponent(each));
+/** Whether a call is given a React component. One that is given a controller's class too makes something else of it. */
+export function takesComponent(call: Value): boolean {
+  const given = handedTo(call);
+  const isController = (each: Value): boolean => !!each.node && isClass(each.node) && !isComponent(each);
+  return given.some((each) => isComponent(each)) && !given.some(isController);
+}
 
 /** Whether a call is given something from a package, which may be a React component. */
 export const takesImport = (call: Value): boolean =>

@@ -50,7 +50,10 @@ function isQuietComponent({ node, script, path, results }: Value): boolean {
   const isDefinition = (result: Value): boolean =>
     !!result.node && (isFunction(result.node) || /^(Object|New|This)Expression$/.test(result.node.type));
   if (!node || !isFunction(node) || !isOfReact || results.length === 0 || results.some(isDefinition)) return false;
-  const takesProps = node.params.every((param) => param.type === 'ObjectPattern' || /props/i.test(pathOf(param) ?? ''));
+  const [first] = node.params;
+  const takesProps = first
+    ? first.type === 'ObjectPattern' || pathOf(first) === 'props'
+    : results.every(({ isNothing }) => isNothing);
   return callsHook(node) || (hasJsxName && takesProps && /^[A-Z]/.test(path ?? ''));
 }
 
@@ -84,6 +87,10 @@ export function isComponent(value: Value | undefined, depth = MAX_DEPTH): boolea
   }
   if (node.type === 'ConditionalExpression')
     return [node.consequent, node.alternate].every((branch) => isComponent(value.at(branch), depth - 1));
+  if (node.type === 'TaggedTemplateExpression') {
+    const { imported } = value.at(node.tag.type === 'CallExpression' ? node.tag.callee : node.tag);
+    return /^(styled-components|@emotion\/styled)$/.test(imported?.from ?? '');
+  }
   if (node.type !== 'CallExpression') return false;
   return (
     /^(memo|forwardRef|lazy|createClass)$/.test(exportOfReact(value, node.callee) ?? '') ||

@@ -140,7 +140,8 @@ export function readDirective(
 
   const angular = readAngular(method, definition);
   const isEmpty = templateSources(definition).every(isMountPoint);
-  const isHanded = (): boolean => isByNamed || isComponent(given) || [...calls, ...helpers].some(takesComponent);
+  const isHanded = (): boolean =>
+    isByNamed || (method === 'component' && isComponent(given)) || [...calls, ...helpers].some(takesComponent);
   // How another bridge turns attributes into props is not known, so the island has no list of them.
   if (isNamed || (isEmpty && isHanded()))
     return { directive: { kind: 'react', name, ...place, restrict: angular.restrict } };

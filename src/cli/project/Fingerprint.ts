@@ -7,6 +7,9 @@ export const Origin = { Source: 0, Unknown: 1, Served: 2, Built: 3, Generated: 4
 /** The quotes are escaped where webpack puts each module in an `eval`. */
 const REGISTRATION =
   /\.(module|directive|component|controller|service|factory|provider|filter|state|when)\(\s*\\?['"]([\w$./:-]{1,200})\\?['"]\s*,/g;
+/** A name that is kept in a constant, such as `PRICE_TAG` or `Price.selector`. */
+const BY_CONSTANT =
+  /\.(module|directive|component|controller|service|factory)\(\s*(?:[\w$]{1,200}\.)?([A-Z][\w$.]{1,200})\s*,/g;
 const CACHED_TEMPLATE = /\$templateCache\.put\(\s*['"]([^'"\n]{1,300})['"]\s*,\s*['"`]/g;
 const GENERATED =
   /__webpack_require__\(|\bparcelRequire\b|['"]MODULE_NOT_FOUND['"],\w\}|^\/\/# sourceMappingURL=|defineProperty\(exports, ['"]__esModule|^\s{0,8}var __(commonJS|toESM|extends) = /m;
@@ -24,8 +27,13 @@ function originOf(file: string, packages: Set<string>): number {
   return SERVED.test(file) ? Origin.Served : Origin.Unknown;
 }
 
+/** A small app is minified to less than `whyVendored` can be sure of. */
+const isOneLine = (text: string): boolean =>
+  text.length > 300 && !text.trim().includes('\n') && !/[,;] /.test(text.slice(0, 300));
+
 /** What a build drops: comments, imports and exports. */
-const DROPPED = /^[ \t]*(\/\/|\/?\*|import\b).*|\b(export|default|const|let|var|function|return|class|require)\b/gm;
+const DROPPED =
+  /^[ \t]*(\/\/|\/?\*).*|\bimport\b[^;\n]*|\b(export|default|const|let|var|function|return|class|require)\b/gm;
 
 /** What is left of a file after a build, found by searching its text. A bundle may be too large to parse. */
 export class Fingerprint {
@@ -46,9 +54,11 @@ export class Fingerprint {
     // A part of a string would keep the whole text in memory.
     const copyOf = (part: string): string => Buffer.from(part).toString();
     this.isVendored = !!text && !!whyVendored(file, text);
-    this.names = new Set(Array.from(text.matchAll(REGISTRATION), ([, method, name]) => copyOf(`${method} ${name}`)));
+    const found = [...text.matchAll(REGISTRATION), ...text.matchAll(BY_CONSTANT)];
+    this.names = new Set(found.map(([, method, name]) => copyOf(`${method} ${name}`)));
     this.cachedTemplates = Array.from(text.matchAll(CACHED_TEMPLATE), ([, id]) => copyOf(id));
-    this.origin = this.isVendored || GENERATED.test(text) ? Origin.Generated : originOf(file, packages);
+    this.origin =
+      this.isVendored || isOneLine(text) || GENERATED.test(text) ? Origin.Generated : originOf(file, packages);
   }
 
   /** Whether at least this share of its words is in the other file. */

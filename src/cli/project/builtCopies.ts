@@ -7,7 +7,11 @@ import { Fingerprint, Origin } from './Fingerprint.js';
 
 const PLAIN_SCRIPT = /\.[cm]?js$/i;
 
+const HALF = 0.5;
+
 const stemOf = (file: string): string => path.posix.basename(file).split('.')[0];
+
+const withoutEnding = (file: string): string => file.replace(/\.\w+$/, '');
 
 function indexBy(prints: Fingerprint[], keysOf: (print: Fingerprint) => Iterable<string>): Map<string, Fingerprint[]> {
   const index = new Map<string, Fingerprint[]>();
@@ -20,25 +24,28 @@ function indexBy(prints: Fingerprint[], keysOf: (print: Fingerprint) => Iterable
   return index;
 }
 
+/** Whether a script looks like what a compiler made of a file of its name, such as `cart.js` of `cart.ts`. */
+const isCompiledFrom = (copy: Fingerprint, source: Fingerprint): boolean =>
+  !PLAIN_SCRIPT.test(source.file) &&
+  stemOf(source.file) === stemOf(copy.file) &&
+  (copy.origin === Origin.Generated || source.isMostlyIn(copy, HALF));
+
 /** The scripts that a bundle is made of. None, if it is no bundle. */
 function sourcesOfBundle(bundle: Fingerprint, byName: Map<string, Fingerprint[]>): Fingerprint[] {
-  const others = new Set([...bundle.names].flatMap((name) => byName.get(name) ?? []));
   const isBuilt = bundle.origin >= Origin.Built;
+  const sharedWith = ({ names }: Fingerprint): string[] => [...names].filter((name) => bundle.names.has(name));
   const isBefore = (other: Fingerprint): boolean =>
-    other.origin < bundle.origin || (isBuilt && other.file < bundle.file);
-  const held = [...others].filter((other) => {
-    if (other.origin > bundle.origin || !(isBefore(other) || other.names.size < bundle.names.size)) return false;
-    const shared = [...other.names].filter((name) => bundle.names.has(name));
-    // A compiler rewrites the code, and a build may be older than its source. Elsewhere the code must be alike.
-    const isCompiled =
-      (isBuilt && other.origin < Origin.Built) ||
-      (!PLAIN_SCRIPT.test(other.file) && stemOf(other.file) === stemOf(bundle.file));
-    return shared.length >= other.names.size / 2 && (isCompiled || other.isMostlyIn(bundle));
-  });
-  const covered = new Set(held.flatMap(({ names }) => [...names].filter((name) => bundle.names.has(name)))).size;
+    other.origin < bundle.origin || (isBuilt && other.file < bundle.file) || isCompiledFrom(bundle, other);
+  // A build rewrites the code, and may be older than its source. In any other file the code must be alike.
+  const isAlike = (other: Fingerprint): boolean =>
+    (isBuilt && other.origin < Origin.Built) || isCompiledFrom(bundle, other) || other.isMostlyIn(bundle);
+  const held = [...new Set([...bundle.names].flatMap((name) => byName.get(name) ?? []))]
+    .filter((other) => other.origin <= bundle.origin && sharedWith(other).length >= other.names.size * HALF)
+    .filter((other) => (other.names.size < bundle.names.size || isBefore(other)) && isAlike(other));
+  const covered = new Set(held.flatMap(sharedWith)).size;
   const joinsSeveral = held.every(({ names }) => names.size < covered);
   // Libraries in a bundle have names of their own, so several sources outweigh those.
-  const isCovered = covered >= bundle.names.size / 2 || (isBuilt && covered > 1) || held.length > 2;
+  const isCovered = covered >= bundle.names.size * HALF || (isBuilt && covered > 1) || held.length > 2;
   return isCovered && (joinsSeveral || held.some(isBefore)) ? held : [];
 }
 
@@ -48,24 +55,19 @@ function sourcesOfCache(cache: Fingerprint, byStem: Map<string, Fingerprint[]>):
   const found = cache.cachedTemplates.flatMap(
     (id) => byStem.get(stemOf(id))?.find((other) => TEMPLATE_FILE.test(other.file) && other.isMostlyIn(cache)) ?? [],
   );
-  return found.length >= cache.cachedTemplates.length / 2 ? found : [];
+  return found.length >= cache.cachedTemplates.length * HALF ? found : [];
 }
 
 /** The file that another was copied or compiled from, by their names and their likeness. */
 function twinOf(copy: Fingerprint, namesakes: Fingerprint[], buildFolder?: string): Fingerprint | undefined {
   const isTemplate = TEMPLATE_FILE.test(copy.file);
-  const withoutEnding = (file: string): string => file.replace(/\.\w+$/, '');
+  const isLike = (other: Fingerprint, share?: number): boolean =>
+    other.isMostlyIn(copy, share) && (!isTemplate || copy.isMostlyIn(other, share));
   return namesakes.find((other) => {
     if (other === copy || TEMPLATE_FILE.test(other.file) !== isTemplate) return false;
-    if (!isTemplate && !PLAIN_SCRIPT.test(other.file) && withoutEnding(other.file) === withoutEnding(copy.file))
-      return other.isMostlyIn(copy, 0.5);
-    if (buildFolder) return !other.file.startsWith(buildFolder) && other.isMostlyIn(copy, isTemplate ? undefined : 0.5);
-    return (
-      copy.origin >= Origin.Built &&
-      other.origin < Origin.Built &&
-      other.isMostlyIn(copy) &&
-      (!isTemplate || copy.isMostlyIn(other))
-    );
+    if (!isTemplate && withoutEnding(other.file) === withoutEnding(copy.file)) return isCompiledFrom(copy, other);
+    if (buildFolder) return !other.file.startsWith(buildFolder) && isLike(other, HALF);
+    return copy.origin >= Origin.Built && other.origin < Origin.Built && isLike(other);
   });
 }
 
