@@ -78,11 +78,14 @@ describe("progress's routes", () => {
       const menu = [{ name: 'Home', url: '/home', ${VIEW} }], links = [{ label: 'A', url: '/a' }];
       $scope.tabs = [{ route: '/one', ${VIEW} }]; const items = [{ title: 'One', url: '/one', ${VIEW} }];
       app.directive('frame', () => ({ restrict: 'E', url: '/a', ${VIEW}, scope: { name: '@', url: '@', templateUrl: '@' } }));
+      new HtmlPlugin({ path: '/dist', template: 'index.html' }); const post = { name: 'a', url: '/a', views: count };
       const widget = { name: 'clock', url: 'https://example.com/', ${VIEW} };`,
     'angular.ts': `class Home {} export const routes = [{ path: 'home', component: Home }, { path: '/a', name: 'a', component: Home }];`,
     'unread.js': `$http.get('/routes').then(({ data }) => data.forEach((state) => $stateProvider.state(state)));
       ['a', 'b'].forEach((name) => $routeProvider.when('/' + name, { templateUrl: name + '.html' }));
-      angular.forEach(window.STATES, (state) => $stateProvider.state(state));`,
+      angular.forEach(window.STATES, (state) => $stateProvider.state(state));
+      const names = ['a']; for (var i = 0; i < names.length; i++) $routeProvider.when('/' + names[i], { ${VIEW} });
+      function add(name) { $stateProvider.state(name, { url: '/' + name, ${VIEW} }); } add('known'); add(window.name);`,
   });
 
   for (const [shape, [, names]] of Object.entries(SHAPES)) {
@@ -101,8 +104,8 @@ describe("progress's routes", () => {
   });
 
   it('are listed as not followed where a loop takes them from elsewhere', () => {
-    expect(plan.names('unread.js')).toEqual([]);
-    expect(plan.unfollowed('unread.js')).toEqual(['1 pages', '2 pages', '3 pages']);
+    expect(plan.names('unread.js')).toEqual(['known']);
+    expect(plan.unfollowed('unread.js')).toEqual([1, 2, 3, 4, 5].map((line) => `${line} pages`));
   });
 });
 
@@ -167,6 +170,11 @@ describe("progress's views", () => {
     expect(plan.pages('blocked.js').map(({ name, framework, blockers }) => `${name} ${framework} ${blockers}`)).toEqual(
       ['/plain angularjs ', '/held angularjs autoFocus,footer,side-panel', '/linked react '],
     );
+  });
+
+  it('are not made of an entry of a log', () => {
+    const { pages } = progress(makeProject({ 'a.js': "log({ url: '/cart', component: 'cart' });" }));
+    expect(pages).toEqual([]);
   });
 
   it('are documents only where a file is no fragment', () => {

@@ -3,9 +3,18 @@ import { calleeName, keyOf, pathOf, unwrap } from '../project/syntax.js';
 import type { Value } from '../project/Value.js';
 import { Merged } from './Merged.js';
 import type { Origin, PageDefinition } from './PageDefinition.js';
-import { ADDRESS_KEYS, addressOf, hasAddress, isAddress, looksLikeRoute, nameOf } from './routeShape.js';
+import {
+  ADDRESS_KEYS,
+  addressOf,
+  hasAddress,
+  isAddress,
+  isMenuEntry,
+  isRouteView,
+  nameOf,
+  OF_ROUTES,
+} from './routeShape.js';
 import { isMerge, receiverOf, type Surroundings } from './Surroundings.js';
-import { VIEW_KEYS, viewsOf } from './viewsOf.js';
+import { isBlank, UNREAD, VIEW_KEYS, viewsOf } from './viewsOf.js';
 
 export type Route = PageDefinition & { origin: Origin };
 
@@ -52,7 +61,7 @@ export class RouteFinder {
     const isNamedCopy = key === 'name' && object.properties.some(({ type }) => type === 'SpreadElement');
     if (isNamedCopy || ADDRESS_KEYS.includes(key) || VIEW_KEYS.includes(key)) return this.byOwnShape(object);
     const address = this.keyOf(property);
-    return isAddress(address) ? this.addressed(address, property.value, property) : [];
+    return isAddress(address) ? this.addressed(address, property.value, property, '') : [];
   }
 
   private keyOf(property: ObjectProperty): string | undefined {
@@ -70,25 +79,28 @@ export class RouteFinder {
       : /state(s|Provider|Registry)/i.test(receiverOf(call));
     const hasView = options.isReactRoute || !!options.partWith(...VIEW_KEYS);
     if (!isRouter && (method === 'register' || !hasView)) return [];
-    const ownName = second ? this.scope.at(first).text : method === 'otherwise' ? '(otherwise)' : nameOf(options);
     const list = this.around.loopOver(call);
-    const name = ownName ?? (list ? undefined : addressOf(options)?.text);
-    const route = this.route(name ?? (second && pathOf(first)) ?? '(a computed name)', options, first, 'router');
-    if (name && !hasView && options.isOpen && !options.field('redirectTo') && !options.field('abstract'))
-      route.views = [{ templates: [], isUnread: true }];
-    const isRead = !list && route.views.some((view) => !view.isUnread && !view.templates.includes('unknown'));
-    if (name || isRead) return [route];
-    if (!hasView && !options.isOpen) return [];
-    const isElsewhere = this.around.isInAnswer(call) || (!!list && !mayHoldRoutes(this.scope.at(list), pathOf(list)));
-    return [{ ...route, views: [], origin: { ...route.origin, parts: [], by: isElsewhere ? 'unread' : 'relay' } }];
+    // A name that changes with each round has no one value.
+    const isFixed = !list || first.type === 'StringLiteral';
+    const ownName = second ? this.scope.at(first).text : method === 'otherwise' ? '(otherwise)' : nameOf(options);
+    // An injected constant stands for one name.
+    const constant =
+      second && first.type === 'MemberExpression' && /[A-Z]{2}/.test(pathOf(first) ?? '') ? pathOf(first) : undefined;
+    const name = isFixed ? (ownName ?? addressOf(options)?.text ?? constant) : undefined;
+    const route = this.route(name ?? '', options, first, 'router');
+    const isUnread = !hasView && options.isOpen && !options.partWith('redirectTo', 'abstract');
+    if (name !== undefined) return [isUnread ? { ...route, views: [UNREAD] } : route];
+    if (!hasView && !isUnread) return [];
+    // A call that only passes routes on has no view of its own.
+    const isRelay = list ? mayHoldRoutes(this.scope.at(list), pathOf(list)) : route.views.every(isBlank);
+    const by = isRelay && !this.around.isInAnswer(call) ? 'relay' : 'unread';
+    return [{ ...route, views: [], origin: { ...route.origin, parts: [], by } }];
   }
 
-  private addressed(address: string, given: Node, site: Node, holder?: string): Route[] {
+  private addressed(address: string, given: Node, site: Node, holder: string): Route[] {
     const options = new Merged(this.scope.at(given));
     const route = this.route(nameOf(options) ?? address, options, site, 'address');
-    if (route.views.length === 0) return [];
-    // With the address apart from the view, a caption is no sign of a menu.
-    return looksLikeRoute(options, route.views, holder && REQUEST.test(holder) ? '' : 'routes') ? [route] : [];
+    return isRouteView(options, route.views, holder) ? [route] : [];
   }
 
   private byOwnShape(part: Node): Route[] {
@@ -98,15 +110,17 @@ export class RouteFinder {
     if (!options.isReactRoute && !options.partWith(...VIEW_KEYS)) return [];
     const before = parent.type === 'CallExpression' && parent.arguments[0] !== whole ? parent.arguments[0] : undefined;
     const given = parent.type === 'ObjectProperty' ? this.keyOf(parent) : this.scope.at(before).text;
-    const name = nameOf(options) ?? given;
+    const assigned = parent.type === 'AssignmentExpression' ? keyOf(parent.left)?.replace(/^exports$/, '') : undefined;
+    const name = nameOf(options) ?? given ?? (assigned || undefined);
     const holder = this.around.holderOf(whole);
     const isState = !!name && (!!options.partWith('parent', 'abstract') || this.isAmongStates(parent, holder));
-    if (REQUEST.test(holder) || !(hasAddress(options, !!name) || (isState && /rout|state/i.test(holder)))) return [];
+    const isAddressed = hasAddress(options, !!name || OF_ROUTES.test(holder));
+    if (REQUEST.test(holder) || !(isAddressed || (isState && /rout|state/i.test(holder)))) return [];
     const label = name ?? addressOf(options)?.text;
     const route = this.route(label ?? '(a computed name)', options, whole, name ? 'shape' : 'base');
-    // Without either it is a pattern, which a loop or a helper fills in.
-    const isPattern = label === undefined && route.views.every(({ templates }) => templates.includes('unknown'));
-    return !isPattern && looksLikeRoute(options, route.views, holder) ? [route] : [];
+    // A pattern is filled in by a loop or a helper.
+    const isPattern = label === undefined && (route.views.every(isBlank) || /\.(state|when)$/.test(holder));
+    return !isPattern && isRouteView(options, route.views, holder) && !isMenuEntry(options, holder) ? [route] : [];
   }
 
   /** A state needs no address, if those beside it have one, or a function such as `addState` takes it. */
@@ -122,11 +136,12 @@ export class RouteFinder {
   private childrenOf(object: Node): Route[] {
     const state = new Merged(this.scope.at(object));
     if (!state.partWith('url', 'abstract', ...VIEW_KEYS)) return [];
+    const holder = this.around.holderOf(object);
     return (state.field('children')?.items ?? []).flatMap((child) => {
       const options = new Merged(child);
       const name = !addressOf(options) && nameOf(options);
       const route = name && { ...this.route(name, options, object, 'shape'), ...child.place };
-      return route && looksLikeRoute(options, route.views, this.around.holderOf(object)) ? route : [];
+      return route && isRouteView(options, route.views, holder) && !isMenuEntry(options, holder) ? route : [];
     });
   }
 

@@ -51,10 +51,12 @@ export class Surroundings {
     return this.script.file.split('/').at(-1)!;
   }
 
-  /** The list or map that the nearest loop around a node goes through. For a loop that counts, it is the loop. */
+  /** The list or map that the nearest loop around a node goes through. For a loop that counts, it is what has the `length`. */
   loopOver(node: Node): Node | undefined {
     for (const each of this.ancestorsOf(node)) {
-      if (/^For(Of|In)?Statement$/.test(each.type)) return keysOwner((each as { right?: Node }).right ?? each);
+      if (each.type === 'ForOfStatement' || each.type === 'ForInStatement') return keysOwner(each.right);
+      if (each.type === 'ForStatement')
+        return (each.test as { right?: { object?: Node } } | null)?.right?.object ?? each;
       if (each.type !== 'CallExpression' || !/^(forEach|each|forOwn|map)$/.test(calleeName(each) ?? '')) continue;
       const [first, second] = each.arguments;
       return keysOwner((second && !isFunction(first) ? first : (each.callee as { object?: Node }).object) ?? each);

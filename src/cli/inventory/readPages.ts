@@ -1,20 +1,21 @@
 import type { CallExpression, Node, ObjectProperty } from '@babel/types';
 import type { Script } from '../project/Script.js';
-import { calleeName, isFunction, pathOf, walk } from '../project/syntax.js';
+import { calleeName, isFunction, keyOf, pathOf, walk } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Inventory } from './Inventory.js';
 import { Merged } from './Merged.js';
 import type { View } from './PageDefinition.js';
 import { RouteFinder, type Route } from './RouteFinder.js';
-import { isAddress } from './routeShape.js';
+import { isAddress, OF_ROUTES } from './routeShape.js';
 import { receiverOf, Surroundings } from './Surroundings.js';
-import { viewsOf } from './viewsOf.js';
+import { VIEW_KEYS, viewsOf } from './viewsOf.js';
 
 const MODAL_SERVICE = /(\$uibModal|\$modal|\$mdDialog|ngDialog)$/;
 
 /** Finds the routes and modals of one script. */
 export class PageReader {
   private readonly surroundings = new Map<Script, Surroundings>();
+  private readonly sites = new Map<Node, [Node, Node][]>();
   private readonly routes: RouteFinder;
 
   constructor(
@@ -41,17 +42,17 @@ export class PageReader {
   }
 
   private add(route: Route): void {
-    const { by, site, parts } = route.origin;
-    this.inventory.pages.set(`${by} ${parts.length > 0 ? parts : site} ${route.name}`, route);
+    const { by, site, parts, isFilledIn = false } = route.origin;
+    this.inventory.pages.set(`${by} ${isFilledIn} ${parts.length > 0 ? parts : site} ${route.name}`, route);
   }
 
   /** Spares the reading of every function that the script calls. */
   private mayCallHelper(call: CallExpression): boolean {
     const texts = call.arguments.flatMap((argument) => (argument.type === 'StringLiteral' ? argument.value : []));
-    if (texts.some(isAddress)) return true;
-    if (texts.length === 0 && !call.arguments.some(({ type }) => type === 'ObjectExpression')) return false;
-    const own = this.script.definitionOf(call.callee);
-    return /rout|state|page/i.test(calleeName(call) ?? '') || (!!own && isFunction(own as Node));
+    const own = call.arguments.length > 0 && this.script.definitionOf(call.callee);
+    if (texts.some(isAddress) || (own && isFunction(own as Node))) return true;
+    const hasLiteral = texts.length > 0 || call.arguments.some(({ type }) => type === 'ObjectExpression');
+    return hasLiteral && OF_ROUTES.test(calleeName(call) ?? '');
   }
 
   /** Reads a function again, with the arguments of one call. A route that they give a name is one of that call. */
@@ -59,18 +60,30 @@ export class PageReader {
     const helper = Value.of(this.script, call).called;
     if (!helper) return;
     const [bound, bare] = [helper, Value.of(helper.script, undefined)].map((scope) => this.finderIn(scope));
-    walk(helper.node!, (node, parent) => {
+    for (const [node, parent] of this.sitesIn(helper.node!)) {
       const find = (finder: RouteFinder): Route[] =>
-        node.type === 'CallExpression'
-          ? finder.inCall(node)
-          : node.type === 'ObjectProperty'
-            ? finder.inProperty(node, parent!)
-            : [];
+        node.type === 'CallExpression' ? finder.inCall(node) : finder.inProperty(node as ObjectProperty, parent);
       for (const route of find(bound)) {
-        if (find(bare).some(({ name }) => name === route.name)) continue;
-        this.add({ ...route, ...this.script.placeOf(call), origin: { ...route.origin, isFilledIn: true } });
+        // One that stays without a name is noted too, so that it is not lost among those that get one.
+        if (route.name && find(bare).some(({ name }) => name === route.name)) continue;
+        const place = route.name ? this.script.placeOf(call) : {};
+        this.add({ ...route, ...place, origin: { ...route.origin, isFilledIn: true } });
       }
-    });
+    }
+  }
+
+  /** The calls and properties of a function that may define a route. */
+  private sitesIn(helper: Node): [Node, Node][] {
+    if (!this.sites.has(helper)) {
+      const sites: [Node, Node][] = [];
+      walk(helper, (node, parent) => {
+        if (node.type === 'CallExpression' || node.type === 'ObjectProperty') sites.push([node, parent!]);
+      });
+      const isSign = ([node]: [Node, Node]): boolean =>
+        VIEW_KEYS.includes(keyOf(node) ?? '') || /^(when|state|register|reactRoute)$/.test(calleeName(node) ?? '');
+      this.sites.set(helper, sites.some(isSign) ? sites : []);
+    }
+    return this.sites.get(helper)!;
   }
 
   private readModal(call: CallExpression): void {

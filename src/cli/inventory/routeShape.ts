@@ -11,6 +11,9 @@ const CAPTION_KEYS = ['label', 'title', 'heading', 'text', 'icon'];
 /** Keys of a directive, of a request, and of Angular's routes and components. */
 const OTHER_KEYS = 'restrict link method headers selector loadChildren canActivate pathMatch'.split(' ');
 
+/** A name for a list of routes, or for what takes them. */
+export const OF_ROUTES = /rout|state|page/i;
+
 export const isAddress = (text?: string): text is string => /^(\^?\/(?!\/)|\?)\S*$/.test(text ?? '');
 
 export const addressOf = (options: Merged): Value | undefined =>
@@ -27,21 +30,26 @@ export function hasAddress(options: Merged, isNamed: boolean): boolean {
   return !isOtherText && !!options.partWith(...ROUTER_KEYS, ...(isNamed ? ['templateUrl', 'component'] : []));
 }
 
-/** `template: 'welcome'` names a mail, and `component: Home` may be Angular's or Vue's. */
+/** `component: Home` may be Angular's or Vue's. */
 const isPlainlyView = ({ isReact, component, templates, controller }: View): boolean =>
   !!(isReact || controller) ||
   /^[a-z][\w-]*$/.test(component ?? '') ||
-  templates.some(
-    (source) => source !== 'unknown' && ('url' in source ? /[./]/.test(source.url) : source.text.includes('<')),
-  );
+  templates.some((source) => source !== 'unknown' && ('url' in source || source.text.includes('<')));
 
-/** Whether an object that has an address is a route, though no router is seen to take it. `holder` is the name that it is kept under. */
-export function looksLikeRoute(options: Merged, views: View[], holder: string): boolean {
-  if (options.partWith(...OTHER_KEYS) && !options.partWith('resolve', 'views')) return false;
-  const hasView =
-    views.some(isPlainlyView) || views.some(({ templates }) => templates.length > 0 && !options.field('template'));
-  if (!hasView && !(options.field('views') && options.field('name') && options.field('url'))) return false;
-  if (/rout|state|page/i.test(holder) || options.partWith('resolve', 'abstract', 'views')) return true;
-  if (/(^t|T)abs?(?![a-z])|[mM]enu|(^n|N)av|[lL]inks|crumb/.test(holder)) return false;
-  return !options.partWith(...CAPTION_KEYS) || !!options.partWith(...ROUTER_KEYS);
+/** Whether what an object shows is a route's view, though no router is seen to take it. `holder` is the name that it is kept under. */
+export function isRouteView(options: Merged, views: View[], holder: string): boolean {
+  if (views.length === 0 || (options.partWith(...OTHER_KEYS) && !options.partWith('resolve', 'views'))) return false;
+  if (options.partWith('templateUrl', 'templateProvider')) return true;
+  if (OF_ROUTES.test(holder) && options.partWith('template', 'views')) return true;
+  // A router takes no file's name under `template`, but build tools do.
+  const namesFile = /^[^\s<]+$/.test(options.field('template')?.text ?? '') && !options.partWith('controller');
+  return !namesFile && views.some(isPlainlyView);
+}
+
+/** Entries of menus and tabs, and modals, may have an address and a view too. */
+export function isMenuEntry(options: Merged, holder: string): boolean {
+  if (/(modal|dialog)\w*\.(open|show)/i.test(holder)) return true;
+  if (OF_ROUTES.test(holder) || options.partWith('resolve', 'abstract', 'views')) return false;
+  if (/(^t|T)abs?(?![a-z])|[mM]enu|(^n|N)av|[lL]inks|crumb|^data$/.test(holder)) return true;
+  return !!options.partWith(...CAPTION_KEYS) && !options.partWith(...ROUTER_KEYS);
 }

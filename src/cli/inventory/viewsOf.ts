@@ -10,7 +10,10 @@ const TEMPLATE_KEYS = ['template', 'templateUrl', 'templateProvider'];
 /** The keys by which a route or a modal says what it shows. */
 export const VIEW_KEYS = [...TEMPLATE_KEYS, 'component', 'componentProvider', 'views'];
 
-const UNREAD: View = { templates: [], isUnread: true };
+export const UNREAD: View = { templates: [], isUnread: true };
+
+/** Whether nothing is known of what a view shows. */
+export const isBlank = ({ isUnread, templates }: View): boolean => !!isUnread || templates.includes('unknown');
 
 /** AngularJS names a component by text. What is neither that nor plainly React's is unread. */
 function componentView(given: Value): View {

@@ -1,5 +1,6 @@
 import { append, type Inventory } from '../inventory/Inventory.js';
 import type { Origin, PageDefinition } from '../inventory/PageDefinition.js';
+import { normalize } from '../inventory/template.js';
 
 /** Of several sightings of one route, the later kind here gives the better name. */
 const SURENESS: Origin['by'][] = ['base', 'shape', 'address', 'router'];
@@ -14,7 +15,15 @@ function isCoveredBy(own: Origin, other: Origin): boolean {
 
 /** The routes and modals of the scripts, each once. A registration that none of them explains is noted in the inventory. */
 export function definedPages(inventory: Inventory): PageDefinition[] {
-  const all = [...inventory.pages.values()];
+  const found = [...inventory.pages.values()];
+  const hasRelay = found.some(({ origin }) => origin?.by === 'relay');
+  // `{ url, component: 'cart' }` may be an entry of a log, unless there is such a component, or a loop to take it.
+  const all = found.filter(
+    ({ origin, views }) =>
+      hasRelay ||
+      !/^(base|address)$/.test(origin?.by ?? '') ||
+      !views.every(({ component }) => component && !inventory.directives.has(normalize(component))),
+  );
   const origins = all.flatMap(({ origin }) => origin ?? []);
   const helpers = new Set(origins.flatMap(({ site, isFilledIn }) => (isFilledIn ? site : [])));
   const byPart = new Map<string, Origin[]>();
