@@ -143,7 +143,6 @@ describe("progress's views", () => {
     'held.html': `<footer></footer><input auto-focus><div side-panel no-title="true"></div><p ng-include="root + '/part.html'"></p>`,
     'part.html': '<p ng-controller="Part"></p>',
     'steps/address.html': '<p ng-controller="Address"></p>',
-    'steps/unused.html': '<p ng-controller="Unused"></p>',
     'index.html': '<body ng-controller="Main"></body>',
   });
 
@@ -178,7 +177,7 @@ describe("progress's views", () => {
   });
 
   it('are documents only where a file is no fragment', () => {
-    const files = ['index.html', 'part.html', 'steps/address.html', 'steps/unused.html'];
+    const files = ['index.html', 'part.html', 'steps/address.html'];
     expect(files.flatMap(plan.names)).toEqual(['index.html']);
   });
 });

@@ -1,9 +1,8 @@
-import path from 'node:path';
 import { directivesOn, isReactComponent } from '../inventory/directivesOn.js';
 import type { Directive, Inventory, Mention } from '../inventory/Inventory.js';
 import { isOfFramework, isStandardName } from '../inventory/libraries.js';
 import { controllerName } from '../inventory/logic.js';
-import { FILLED, isDynamic, maskServerSyntax } from '../inventory/serverSyntax.js';
+import { FILLED, isDynamic } from '../inventory/serverSyntax.js';
 import { attributeOf, normalize, tagsOf, templateKey, type Tag, type Template } from '../inventory/template.js';
 import type { TemplateSource } from '../inventory/templateSources.js';
 import type { Project } from '../project/Project.js';
@@ -108,13 +107,9 @@ export class Markups {
     return this.known.get(key)!;
   }
 
-  /** Whether a file is only a part of some page: a script loads it, or it is plain HTML in a folder of such parts. */
+  /** Whether a script loads this file as a part of some page. A build's config may name a whole document too. */
   isFragment({ file }: Markup): boolean {
-    const text = this.project.text(file) ?? '';
-    if (/<(html|body)\b|\bng-app\b/i.test(text)) return false;
-    const folder = path.posix.dirname(file);
-    const isPlain = /\/[^/]*\.html$/.test(file) && maskServerSyntax(text) === text;
-    return [...this.loaded].some((other) => other === file || (isPlain && path.posix.dirname(other) === folder));
+    return this.loaded.has(file) && !/<(html|body)\b|\bng-app\b/i.test(this.project.text(file) ?? '');
   }
 
   /** The template behind a URL that stands in this file. */
