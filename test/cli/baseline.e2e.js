@@ -18,7 +18,7 @@ const SHOP = {
     .filter('money', () => String)
     .config(($routeProvider) => $routeProvider.when('/cart', { template: '<p>{{ a }}</p>' }))`),
   'src/ask.html': '<p>{{ a }}</p>',
-  'src/index.html': `<main ng-controller="HomeCtrl"><p ng-include="'src/foot.html'"></p></main>`,
+  'src/index.html': `<body ng-controller="HomeCtrl"><p ng-include="'src/foot.html'"></p></body>`,
   'src/foot.html': '<p>{{ a }}</p>',
 };
 

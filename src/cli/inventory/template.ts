@@ -1,4 +1,4 @@
-import { parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
+import { parse, parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
 import { fold } from '../../angularjs/bindings/attributes.js';
 import type { Place } from '../Report.js';
 import { maskServerSyntax, OTHERWISE } from './serverSyntax.js';
@@ -68,7 +68,9 @@ export function tagsOf({ file, text, lines }: Template): Tag[] {
   };
   const tags: Tag[] = [];
   // A fragment whose first tag is a `<tr>` or `<col>` is a table to the parser, as it is to jqLite.
-  const stack: Html.ChildNode[] = parseFragment(source, { sourceCodeLocationInfo: true }).childNodes.toReversed();
+  // But a fragment has no `<body>`, on which a server's page often has its controller.
+  const parser = !lines && /<(html|body)\s/i.test(source) ? parse : parseFragment;
+  const stack: Html.ChildNode[] = parser(source, { sourceCodeLocationInfo: true }).childNodes.toReversed();
   while (stack.length > 0) {
     const node = stack.pop()!;
     if (!('tagName' in node)) continue;
