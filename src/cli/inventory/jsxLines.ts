@@ -1,17 +1,14 @@
-import type { Node } from '@babel/types';
 import type { Script } from '../project/Script.js';
 import { pathOf } from '../project/syntax.js';
 
-/** JSX, or a call of `React.createElement`. */
-export const isReactMarkup = (node: Node): boolean =>
-  node.type === 'JSXElement' ||
-  node.type === 'JSXFragment' ||
-  (node.type === 'CallExpression' && pathOf(node.callee) === 'React.createElement');
-
-/** How many lines of a script are React's markup. */
+/** How many lines of a script are React's markup: JSX, or calls of `React.createElement`. */
 export function jsxLines({ notable }: Script): number {
   const spans = notable
-    .filter(([node]) => isReactMarkup(node))
+    .filter(
+      ([node]) =>
+        /^JSX(Element|Fragment)$/.test(node.type) ||
+        (node.type === 'CallExpression' && pathOf(node.callee) === 'React.createElement'),
+    )
     .map(([{ loc }]) => [loc!.start.line, loc!.end.line])
     .sort(([a], [b]) => a - b);
   let [lines, counted] = [0, 0];

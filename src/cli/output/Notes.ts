@@ -50,16 +50,18 @@ export class Notes {
       label && LABELS[label],
       label && this.names('holds up', entry.containedIn),
       effortText(entry),
-      this.names('contains', [...entry.contains, ...entry.thirdParty]),
+      this.names('contains', entry.contains),
+      this.names('needs third-party', entry.thirdParty),
       !entry.templateKnown && 'a template is unknown',
     ];
   }
 
-  onPage({ blockers, controllers, templates, templateKnown }: Page): Note[] {
+  onPage({ name, file, blockers, controllers, templates, templateKnown }: Page): Note[] {
+    const elsewhere = templates.filter((each) => each !== name && each !== file);
     return [
       this.names('blocked by', blockers) || (templateKnown && 'not blocked'),
       !templateKnown && 'a template is unknown',
-      ...(this.most === Infinity ? [this.names('run by', controllers), this.names('markup in', templates)] : []),
+      ...(this.most === Infinity ? [this.names('run by', controllers), this.names('markup in', elsewhere)] : []),
     ];
   }
 

@@ -7,6 +7,8 @@ import { coverageText, digits, type Skipped } from './wording.js';
 
 /** The rest of a longer table is folded away. */
 const ROWS_SHOWN = 12;
+/** In characters. */
+const NOTE_SHOWN = 60;
 
 const STYLE = new Html(`
   body { margin: 32px auto; max-width: 1160px; padding: 0 20px; font: 14px/1.45 system-ui, sans-serif; color: #1c2430; }
@@ -27,16 +29,27 @@ const STYLE = new Html(`
   svg { width: 100%; font-size: 12px; }
   table { width: 100%; table-layout: fixed; border-collapse: collapse; }
   th, td { padding: 5px 12px 5px 0; border-bottom: 1px solid #e2e6ec; text-align: left; vertical-align: top; overflow-wrap: anywhere; }
-  td div { max-height: 4.35em; overflow-y: auto; }
+  td summary { padding: 0; color: inherit; }
   td small { display: block; }
   summary { padding: 6px 0; color: #0b66a3; cursor: pointer; }
   .doubt { display: block; color: #9a3c00; }
   .verdict { margin: 16px 0 0; color: inherit; }
   .figure { width: 64px; }
-  .name { width: 42%; }
+  .name { width: 36%; }
 `);
 
 const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** A long list of names is folded after its first few. */
+function noteBox(note: string): Html {
+  const fold = note.length > 2 * NOTE_SHOWN ? note.indexOf(', ', NOTE_SHOWN) : -1;
+  return fold < 0
+    ? html`<div>${note}</div>`
+    : html`<details>
+        <summary>${note.slice(0, fold)}, …</summary>
+        ${note.slice(fold + 2)}
+      </details>`;
+}
 
 /** A row's place stands under its name. In a list without names, it is the name. */
 function section({ title, lead, headings, rows, room }: List): Html {
@@ -50,7 +63,7 @@ function section({ title, lead, headings, rows, room }: List): Html {
             ${typeof cell === 'number' ? digits(cell) : cell}${index === named && cells.length > 0 && place && html`<small>${place}</small>`}
           </td>`,
       )}
-      <td>${notes.map((note) => note && html`<div>${note}</div>`)}</td>
+      <td>${notes.map((note) => note && noteBox(note))}</td>
     </tr>`;
   const table = (some: Row[]): Html =>
     html`<table>

@@ -1,11 +1,14 @@
 import { append, type Directive } from '../inventory/Inventory.js';
+import { isComponent } from '../inventory/isComponent.js';
 import type { Registration } from '../inventory/Registrar.js';
 import type { Reader } from '../inventory/takeInventory.js';
 import { normalize } from '../inventory/template.js';
+import { SCRIPT_FILE } from '../project/fileKinds.js';
+import type { Project } from '../project/Project.js';
 import type { Script } from '../project/Script.js';
+import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 import type { Bound } from './effortOf.js';
-import { reactComponentsIn } from './reactComponentsIn.js';
 
 export interface Namesake extends Place {
   name: string;
@@ -20,11 +23,16 @@ function sharedStart(a: string, b: string): number {
 /** Gathers what only the plan needs to know of components. */
 export class ComponentReader implements Reader {
   readonly bound = new Map<Directive, Bound>();
-  private readonly react = new Map<string, Namesake[]>();
+  /** All that is named as a React component would be, by its normalized name. */
+  private readonly capitalized = new Map<string, Namesake[]>();
+
+  constructor(private readonly project: Project) {}
 
   onScript(script: Script): void {
-    for (const { text: name, ...place } of reactComponentsIn(script))
-      append(this.react, normalize(name), { name, ...place });
+    for (const [name, node] of SCRIPT_FILE.test(script.file) ? script.definitions : []) {
+      if (node && node.type !== 'Imported' && /^[A-Z]\w*$/.test(name))
+        append(this.capitalized, normalize(name), { name, ...script.placeOf(node) });
+    }
   }
 
   onRegistration({ method, given, directive }: Registration): void {
@@ -39,8 +47,13 @@ export class ComponentReader implements Reader {
 
   /** The React component with the name of a directive. Of several, the nearest. */
   namesakeOf({ name, file }: Namesake): Namesake | undefined {
-    return this.react
+    const nearestFirst = (a: Place, b: Place): number => sharedStart(b.file, file) - sharedStart(a.file, file);
+    return this.capitalized
       .get(normalize(name))
-      ?.toSorted((a, b) => sharedStart(b.file, file) - sharedStart(a.file, file))[0];
+      ?.toSorted(nearestFirst)
+      .find((each) => {
+        const script = this.project.script(each.file)!;
+        return isComponent(Value.of(script, script.definitions.get(each.name), { path: each.name }));
+      });
   }
 }

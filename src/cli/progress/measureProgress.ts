@@ -60,7 +60,7 @@ export function measureProgress(project: Project, config: Config): Progress {
   };
 
   const files = project.files.filter((file) => !TEST_FILE.test(file));
-  const [componentReader, serviceReader] = [new ComponentReader(), new ServiceReader()];
+  const [componentReader, serviceReader] = [new ComponentReader(project), new ServiceReader()];
   const inventory = takeInventory(project, files, config, [
     { onScript: (script) => count(script.file, 'react', jsxLines(script)) },
     componentReader,

@@ -1,12 +1,13 @@
-import type { CallExpression, Node } from '@babel/types';
+import type { Node } from '@babel/types';
 import { append } from '../inventory/Inventory.js';
+import { isComponent } from '../inventory/isComponent.js';
 import type { Registration } from '../inventory/Registrar.js';
+import { isOnModule } from '../inventory/registrations.js';
 import type { Reader } from '../inventory/takeInventory.js';
 import type { Script } from '../project/Script.js';
-import { calleeName, functionName, isClass, isFunction, pathOf, walk } from '../project/syntax.js';
+import { calleeName, functionName, isClass, isFunction, walk } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
-import { drawsReact } from '../progress/reactComponentsIn.js';
 import { injectionsOf, lineageOf } from './injectionsOf.js';
 import { isInjectorGet, requestsIn, stringsIn, type Request } from './requestsIn.js';
 
@@ -25,7 +26,7 @@ export interface Registered extends Place {
   injections?: string[];
   /** The requests in these are its own. */
   spans: Span[];
-  /** Whether it is a value that draws React. */
+  /** Whether it is a React component, or a factory of one. */
   isReact: boolean;
 }
 
@@ -49,19 +50,6 @@ function spansOf({ script, node }: Value): Span[] {
   return [...roots].map(({ start, end }) => ({ file: script.file, start: start!, end: end! }));
 }
 
-/** Whether a chain of calls starts at `angular.module(…)`, or at a name that suggests a module. */
-function isOnModule(script: Script, { callee }: CallExpression): boolean {
-  for (let owner = (callee as { object?: Node }).object; owner;) {
-    if (/^\$provide$|(app|module)$/i.test(pathOf(owner)?.split('.').at(-1) ?? calleeName(owner) ?? '')) return true;
-    const { node } = Value.of(script, owner);
-    const inner = node?.type === 'CallExpression' ? (node.callee as { object?: Node }).object : undefined;
-    if (node && calleeName(node) === 'module') return true;
-    // A name may be defined by a call on itself.
-    owner = inner && inner.end! < owner.end! ? inner : undefined;
-  }
-  return false;
-}
-
 /** Gathers who asks AngularJS for what. */
 export class ServiceReader implements Reader {
   readonly registered: Registered[] = [];
@@ -80,29 +68,44 @@ export class ServiceReader implements Reader {
     for (const [node] of script.notable) {
       if (node.type !== 'CallExpression' || node.arguments.length === 0) continue;
       const kind = calleeName(node);
-      if ((kind === 'run' || kind === 'config' || kind === 'decorator') && isOnModule(script, node)) {
-        // A port is listed with its original.
-        if (Value.of(script, node.arguments[0]).callee === 'replaceComponent') continue;
-        this.blocks.push({ kind, ...script.placeOf(node.arguments[0]) });
-        for (const name of injectionsOf(Value.of(script, node.arguments.at(-1))) ?? [])
-          append(this.requests, file, { name, at: node.arguments[0].start! });
-      } else if (isInjectorGet(node)) this.noteGetter(script, node.arguments[0]);
+      if (kind === 'run' || kind === 'config' || kind === 'decorator')
+        this.noteBlock(kind, script, node.arguments, Value.of(script, node));
+      else if (isInjectorGet(node)) this.noteGetter(script, node.arguments[0]);
     }
   }
 
   onRegistration({ method, name, given, call, directive, file, line }: Registration): void {
-    // Lists have a `filter` too.
-    if (method === 'filter' && !injectionsOf(given) && !isOnModule(call.script, call.node as CallExpression)) return;
     const isValue = method === 'value' || method === 'constant';
-    const definition = method === 'directive' ? given.result : given;
-    const controller = directive && definition.field('controller');
-    const code = directive?.kind === 'react' ? [] : [given, controller ?? []].flat().flatMap(lineageOf);
-    const spans = (isValue ? [given] : code).flatMap(spansOf);
     const injections = isValue || method === 'component' ? [] : injectionsOf(given);
+    // A search has a `filter` too.
+    if (method === 'filter' && !injections && !isOnModule(call)) return;
     if (directive?.kind === 'react') {
       for (const each of injections?.filter((other) => other !== 'reactDirective') ?? [])
         append(this.requests, file, { name: each, at: -1 });
-    } else this.registered.push({ method, name, file, line, injections, spans, isReact: isValue && drawsReact(given) });
+      return;
+    }
+    const isReact = isValue ? isComponent(given) : method === 'factory' && isComponent(given.result);
+    const controller = directive && (method === 'directive' ? given.result : given).field('controller');
+    const code = isValue ? [given] : [given, controller ?? []].flat().flatMap(lineageOf);
+    this.registered.push({
+      method,
+      name,
+      file,
+      line,
+      injections,
+      isReact,
+      spans: isReact ? [] : code.flatMap(spansOf),
+    });
+  }
+
+  private noteBlock(kind: Block['kind'], script: Script, given: Node[], call: Value): void {
+    const code = call.at(given.at(-1));
+    const injections = injectionsOf(code) ?? [];
+    // Other libraries have methods of these names too. A port is listed with its original.
+    const isBlock = isOnModule(call) || injections.some((name) => /^\$\w|\wProvider$/.test(name));
+    if (!isBlock || code.callee === 'replaceComponent') return;
+    this.blocks.push({ kind, ...script.placeOf(given[0]) });
+    for (const name of injections) append(this.requests, script.file, { name, at: given[0].start! });
   }
 
   private noteGetter(script: Script, argument: Node): void {

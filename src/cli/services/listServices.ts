@@ -89,7 +89,7 @@ export function listServices(
 
   const services = [...definitions].flatMap(([token, [{ name, method, file, line, isReact }]]): Service[] => {
     const dependsOn = sorted(askedBy(token)).filter((other) => other !== token);
-    if (isReact || (islands.has(token) && dependsOn.length === 0)) return [];
+    if ((isReact || islands.has(token)) && dependsOn.length === 0) return [];
     const reached = new Set([token, ...dependsOn]);
     for (const each of reached) if (definitions.has(each)) sorted(askedBy(each)).forEach((other) => reached.add(other));
     const needs = [...reached].filter((each) => !definitions.has(each));
