@@ -32,7 +32,7 @@ describe('the services in a plan', () => {
           .factory('outer', (plain, inner) => ({})).factory('inner', (array, $q, outer) => ({}))
           .factory('unsure', (foreign) => ({}))
           .filter('money', (LIMIT) => (amount) => amount)
-          .value('Hello', () => <p />).value('Named', window.Named)
+          .value('Hello', () => <p />).value('Named', window.Named).factory('Made', () => () => <p />)
           .controller('CartCtrl', function (plain, moneyFilter) {})
           .component('cart', { controller(plain) {} })
           .directive('glow', (plain, late) => ({}))
@@ -98,8 +98,9 @@ describe('the services in a plan', () => {
   });
 
   it('tells filters from services, and takes no React component for either', () => {
-    expect([service('money').kind, service('Hello'), service('Named'), service('')]).toEqual([
+    expect([service('money').kind, service('Hello'), service('Named'), service('Made'), service('')]).toEqual([
       'filter',
+      undefined,
       undefined,
       undefined,
       undefined,
