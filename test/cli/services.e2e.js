@@ -18,7 +18,7 @@ describe('the services in a plan', () => {
           angular.module('app', [])
             .service('array', ['$http', function (a) {}])
             .factory('marked', marked)
-            .factory('bare', function (_$location_, Restangular) {})
+            .factory('bare', function (_$location_, Restangular) { Restangular.clone(); })
             .service('orders', Orders)
             .service('heir', class extends Orders {})
             .factory('imported', () => ({ all: () => $q.all([]), same: (a, b) => equals(a, b) }))

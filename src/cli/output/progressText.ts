@@ -10,7 +10,7 @@ const MAX_LINES = 80;
 const MAX_NAMES = 2;
 const SHORT_PATH = 56;
 /** A path that shares its line with another. */
-const PATH_IN_CELL = 44;
+const PATH_IN_CELL = 42;
 /** A path on a line of its own. */
 const LONG_PATH = WIDTH - 6;
 const NOTE_INDENT = ' '.repeat(6);

@@ -41,8 +41,9 @@ const isCode = (node: Node): boolean => isFunction(node) || isClass(node);
 function spansOf({ script, node }: Value): Span[] {
   const roots = new Set(node && [node]);
   for (const root of roots) {
-    walk(root, (inner) => {
-      const named = inner.type === 'Identifier' && script.definitions.get(inner.name);
+    walk(root, (inner, parent) => {
+      const isMember = parent?.type === 'MemberExpression' && parent.object !== inner;
+      const named = inner.type === 'Identifier' && !isMember && script.definitions.get(inner.name);
       if (!named || named.type === 'Imported' || !isCode(named)) return;
       if (named.start! < root.start! || named.start! >= root.end!) roots.add(named);
     });
