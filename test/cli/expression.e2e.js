@@ -79,6 +79,33 @@ describe("the doctor's idea of AngularJS", () => {
     expect([...texts, ...lacks].filter(mayBeExpression)).toEqual([]);
   });
 
+  it('is right about what a < binding makes of JSX and of {{ }}', async () => {
+    const page = await browser.open('about:blank');
+    await page.addScriptTag({ path: require.resolve('angular/angular.js') });
+    const results = await page.evaluate(
+      (attributes) => {
+        let result;
+        function controller() {
+          this.$onInit = () => (result = JSON.stringify(this.userName) ?? 'lost');
+        }
+        const injector = window.angular.injector([
+          'ng',
+          ($compileProvider, $provide) => {
+            $provide.value('$exceptionHandler', () => (result = 'throws'));
+            $compileProvider.component('bound', { bindings: { userName: '<' }, controller });
+          },
+        ]);
+        const scope = Object.assign(injector.get('$rootScope'), { x: 1 });
+        return attributes.map((text) => {
+          scope.$apply(() => injector.get('$compile')(`<bound ${text}></bound>`)(scope));
+          return result;
+        });
+      },
+      ['user-name="x"', 'user-name={x}', 'userName="x"', 'user-name="{{ x }}"', `user-name="'{{ x }}'"`],
+    );
+    expect(results).toEqual(['1', '{"x":1}', 'lost', 'throws', '"{{ x }}"']);
+  });
+
   it('sees a clash of two directives just where $compile throws multidir', async () => {
     const claims = fc.record({
       priority: fc.constantFrom(0, 0, 1),

@@ -3,6 +3,7 @@ const { doctor, makeProject } = require('./project');
 describe("the doctor's checks of JSX and JavaScript in templates", () => {
   const APP = `angular.module('app', ['react']).value('A', 1)
     .component('bound', react2angular(A, ['a', 'userName', 'onClick', 'handlePick', 'handleSize']))
+    .component('unlisted', react2angular(Elsewhere))
     .directive('lenient', (reactDirective) => reactDirective(A, ['a', 'userName', ['text', { binding: '@' }]]))`;
 
   /** A tag's start, and then the check and the end of its message. `?` marks an unknown. */
@@ -18,6 +19,7 @@ describe("the doctor's checks of JSX and JavaScript in templates", () => {
     ['bound on-click="{pick}"', 'jsx-habit', 'write on-click="pick".'],
     ['bound {...props}', 'jsx-habit', 'an attribute of its own.'],
     ['bound userName="x"', 'jsx-habit', 'Write user-name.'],
+    ['bound onClick="pick()"', 'jsx-habit', 'Write on-click.'],
     ['lenient userName="x"'],
     ['bound a={b:1}'],
     ['bound a="{ b, c: { d: 1 } }"'],
@@ -25,6 +27,7 @@ describe("the doctor's checks of JSX and JavaScript in templates", () => {
     ['bound a="{{ x | number }}"', 'interpolated-prop', 'Write a="x | number".'],
     ['bound a="Dear {{ x }}"', 'interpolated-prop', "'Hello ' + name."],
     [`bound a="'{{ x }}'"`, '?interpolated-prop', "'Hello ' + name."],
+    ['unlisted a="{{ x }}"', '?interpolated-prop', 'unless it is no prop. Write a="x".'],
     ['lenient a="{{ x }}"', '?interpolated-prop', 'Write a="x".'],
     [`lenient a="'{{ x }}'" text="{{ x }}" title="{{ x }}"`],
     ['bound handle-pick="pick()"', 'call-as-callback', 'Leave out the parentheses.'],

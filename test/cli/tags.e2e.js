@@ -22,7 +22,10 @@ describe("the doctor's check of misspelt tags", () => {
       'a.spec.js': "angular.module('test', ['kit']);",
       'index.html': '<script src="https://cdn.example/angular.min.js"></script>',
     };
-    expect(check(files)).toEqual([[1, 2, 3], []]);
+    expect(check({ ...files, 'b.html': '\n\n\n<pricetag></pricetag><price:tab></price:tab>' })).toEqual([
+      [1, 2, 3, 4],
+      [],
+    ]);
   });
 
   const doubts = {
@@ -70,6 +73,7 @@ describe("the doctor's check of tags that are registered twice", () => {
         ${both('computed', T, 'make()')}
         app.component('bridged', {}).directive('bridged', (reactDirective) => reactDirective(A));
         if (isNew) app.component('branches', {}); else app.component('branches', {});
+        function start() { app.component('inOneFunction', {}).component('inOneFunction', {}); }
         app.component('maybe', {}); if (isNew) app.component('maybe', {});
         app.component('global', {}).component('mocked', {});`,
       'b.js': "(function (module) { module.component('global', {}); })(app);",
@@ -78,7 +82,7 @@ describe("the doctor's check of tags that are registered twice", () => {
       'a.html': '<used-apart></used-apart>',
     });
     expect([found, unknown]).toEqual([
-      ['controllers', 'global', 'scopes', 'templates'],
+      ['controllers', 'global', 'inOneFunction', 'scopes', 'templates'],
       ['computed', 'maybe'],
     ]);
   });

@@ -48,7 +48,8 @@ export class TagChecker {
   note(tag: Tag, template: Template): void {
     const { name, key, file, line } = tag;
     this.hasNgApp ||= !!attributeOf(tag, 'ngapp');
-    if (isTestFile(file) || isHtmlTag(name) || !this.isStranger(tag)) return;
+    // A tag with a namespace is as likely to be a server's.
+    if (isTestFile(file) || name.includes(':') || isHtmlTag(name) || !this.isStranger(tag)) return;
     // Whatever else is loaded, the author has spelt out the name that the script has.
     const written = this.registered.get(key)?.find((each) => template.text.includes(`<${each}`));
     if (written) this.fault(name, written, tag);
@@ -112,11 +113,13 @@ export class TagChecker {
     const { project } = this;
     const mentions = new Map<string, string>();
     for (const file of new Set([...project.files, ...project.vendored])) {
-      const isUnparsed = project.vendored.has(file) || project.skipped.has(file) || !!unreadLanguageOf(file);
       if (!STYLE_FILE.test(file) && !SCRIPT_FILE.test(file) && !unreadLanguageOf(file)) continue;
       const words = new Set(project.rawText(file)?.toLowerCase().match(WORD));
-      for (const name of names)
-        if (words.has(name) || (isUnparsed && words.has(normalize(name)))) mentions.set(name, `${file} has the name`);
+      for (const name of names) {
+        // `pricetag` is in the script that registers `priceTag`.
+        const isTelling = STYLE_FILE.test(file) || !this.registered.has(normalize(name));
+        if (isTelling && (words.has(name) || words.has(normalize(name)))) mentions.set(name, `${file} has the name`);
+      }
     }
     return mentions;
   }

@@ -21,11 +21,19 @@ export function parse(text: string): Node | undefined {
   }
 }
 
-/** `call-as-callback`. `prop` is in camel case, or dashed. `canBind` says that the prop can be listed with `&`. */
+interface Site {
+  /** The attribute or key that sets the prop. */
+  name: string;
+  place: Place;
+  /** Whether the prop can be listed with `&`. */
+  canBind: boolean;
+}
+
+/** `call-as-callback`. `prop` is in camel case, or dashed. */
 export function checkCallback(
   prop: string,
   expression: Node | undefined,
-  { place, canBind }: { place: Place; canBind: boolean },
+  { name: written, place, canBind }: Site,
   inventory: Inventory,
   report: Report,
 ): void {
@@ -37,7 +45,7 @@ export function checkCallback(
     (argument) => argument.type === 'Identifier' && argument.name === '$event',
   );
   if (!usesEvent && (!name || FACTORY_NAME.test(name) || inventory.factories.has(name))) {
-    report.undecided('call-as-callback', place, `${prop} gets the result of ${name}(), which may be a function.`);
+    report.undecided('call-as-callback', place, `${written} gets the result of ${name}(), which may be a function.`);
   } else {
     const fix = expression.arguments.length
       ? `Pass a function${canBind ? ", or list the prop with binding: '&'" : ' that makes this call'}.`
@@ -45,7 +53,7 @@ export function checkCallback(
     report.fault(
       'call-as-callback',
       place,
-      `${prop} calls ${name}() at every digest, and passes its result instead of a function. ${fix}`,
+      `${written} calls ${name}() at every digest, and passes its result instead of a function. ${fix}`,
     );
   }
 }

@@ -66,17 +66,18 @@ export function checkJsx(
   return isJsx;
 }
 
-/** HTML ignores case, so `userName` is `username`, which AngularJS does not bind to `userName`. */
-export function checkSpelling(attribute: Attribute, prop: string, tag: Tag, report: Report): void {
+/** HTML ignores case, so `userName` is `username`, which AngularJS does not bind to `userName`. Returns whether it is lost so. */
+export function checkSpelling(attribute: Attribute, prop: string, tag: Tag, report: Report): boolean {
   const dashed = prop
     .replace(/[A-Z]/g, '-$&')
     .toLowerCase()
     .replace(/^(data|x)-/, 'data-$&');
   const isLost = attribute.name === fold(prop) && /^[a-z][a-z\d]*[A-Z]\w*$/.test(prop);
-  if (!isLost || tag.attributes.some(({ name }) => name === dashed)) return;
+  if (!isLost || tag.attributes.some(({ name }) => name === dashed)) return false;
   report.fault(
     'jsx-habit',
     attribute,
     `HTML ignores case, so "${attribute.name}" does not set the prop ${prop}. Write ${dashed}.`,
   );
+  return true;
 }

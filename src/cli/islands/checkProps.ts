@@ -49,7 +49,7 @@ export function checkPropsLiteral(island: IslandTag, inventory: Inventory, repor
   const { tag } = island;
   if (checkJsx(island, (each) => each.key === 'props', report)) return;
   const attribute = attributeOf(tag, 'props');
-  if (attribute) checkValue(attribute, island, report);
+  if (attribute) checkValue(attribute, island, true, report);
   const literal = attribute && parse(attribute.value);
   if (literal?.type !== 'ObjectExpression') return;
   const name = attributeOf(tag, 'component') ? undefined : attributeOf(tag, 'name')?.value;
@@ -66,7 +66,7 @@ export function checkPropsLiteral(island: IslandTag, inventory: Inventory, repor
         declared.filter((prop) => !keys.includes(prop)),
       );
     if (meant) report.fault('unknown-prop', place, `"${name}" has no prop "${key}". Did you mean "${meant}"?`);
-    checkCallback(key, property.value, { place, canBind: false }, inventory, report);
+    checkCallback(key, property.value, { name: key, place, canBind: false }, inventory, report);
   }
 }
 
@@ -85,6 +85,8 @@ export function checkAttributes(
   const declared = lists.every((list) => !!list) ? lists.flat() : undefined;
   const matches = ({ key, name }: Attribute, prop: string): boolean => [key, fold(name)].includes(fold(prop));
   const absent = declared?.filter((prop) => !tag.attributes.some((attribute) => matches(attribute, prop))) ?? [];
+  // A shell has bindings of its own, which are not read.
+  const isShell = directives.some(({ pairedAs }) => pairedAs === 'shell');
   const isOwnElement = directives.some(({ name }) => fold(name) === tag.key);
   // `data-` is plain data, except in a template that writes its directives so.
   const isData = ({ name }: Attribute): boolean =>
@@ -93,7 +95,6 @@ export function checkAttributes(
   const mayServeOthers = (attribute: Attribute): boolean =>
     !isOwnElement ||
     isShared ||
-    directives.some(({ pairedAs }) => pairedAs === 'shell') ||
     onPlainElements.has(attribute.key) ||
     !parse(attribute.value) ||
     isData(attribute) ||
@@ -115,12 +116,13 @@ export function checkAttributes(
     const { name, key, value } = attribute;
     if (isOwnAttribute(key) || isDynamic(name)) continue;
     const prop = propOf(attribute);
+    if (prop && isBoundByAngular && !declared!.includes(name) && checkSpelling(attribute, prop, tag, report)) continue;
     if (isExpression(attribute) && (prop || !declared)) {
-      const site = { place: attribute, canBind: !isBoundByAngular };
-      checkCallback(prop ? dashed(prop) : name, parse(value), site, inventory, report);
+      const site = { name, place: attribute, canBind: !isBoundByAngular };
+      checkCallback(prop ?? name, parse(value), site, inventory, report);
     }
-    if (takesExpression(attribute)) checkValue(attribute, island, report);
-    if (prop && isBoundByAngular && !declared!.includes(name)) checkSpelling(attribute, prop, tag, report);
+    if (takesExpression(attribute)) checkValue(attribute, island, !!prop, report);
+
     if (!declared || prop || isOthers(attribute)) continue;
     if (OF_CONTROLS.test(name) && attributeOf(tag, 'ngmodel')) continue;
     const meant = nearest(key, absent.map(fold));
@@ -131,7 +133,7 @@ export function checkAttributes(
         attribute,
         `${text}. Did you mean "${dashed(absent.find((other) => fold(other) === meant)!)}"?`,
       );
-    } else if (isOfLibrary(name)) {
+    } else if (isOfLibrary(name) || isShell) {
       continue;
     } else if (mayServeOthers(attribute)) {
       report.undecided(

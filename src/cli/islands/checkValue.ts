@@ -8,7 +8,13 @@ const quoted = (name: string, text: string): string =>
   attributeText(name, text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
 /** `interpolated-prop`. */
-function checkInterpolation(attribute: Attribute, text: string, island: IslandTag, report: Report): void {
+function checkInterpolation(
+  attribute: Attribute,
+  text: string,
+  island: IslandTag,
+  isProp: boolean,
+  report: Report,
+): void {
   const { name } = attribute;
   const inner = /^\{\{((?:(?!\}\}).)*)\}\}$/.exec(text)?.[1].trim();
   const isObject = !!inner && !mayBeExpression(inner) && mayBeExpression(`{${inner}}`);
@@ -33,8 +39,9 @@ function checkInterpolation(attribute: Attribute, text: string, island: IslandTa
       attribute,
       `${start} passes its braces as text. If they are to be filled in: ${fix}`,
     );
-  } else if (island.marks.mayBeServed) {
-    report.undecided('interpolated-prop', attribute, `${start} throws, unless a server fills it in. ${fix}`);
+  } else if (island.marks.mayBeServed || !isProp) {
+    const unless = isProp ? 'a server fills it in' : 'it is no prop';
+    report.undecided('interpolated-prop', attribute, `${start} throws, unless ${unless}. ${fix}`);
   } else {
     report.fault(
       'interpolated-prop',
@@ -44,15 +51,15 @@ function checkInterpolation(attribute: Attribute, text: string, island: IslandTa
   }
 }
 
-/** Checks the value of an attribute that takes an expression. */
-export function checkValue(attribute: Attribute, island: IslandTag, report: Report): void {
+/** Checks the value of an attribute that takes an expression. Without `isProp`, the island's props are not known. */
+export function checkValue(attribute: Attribute, island: IslandTag, isProp: boolean, report: Report): void {
   const { name, value } = attribute;
   if (island.marks.isFilledIn(value)) return;
   const text = value
     .trim()
     .replace(/\s+/g, ' ')
     .replace(/[\uE000\uE001]+/g, '${…}');
-  if (text.includes('{{') && text.includes('}}')) return checkInterpolation(attribute, text, island, report);
+  if (text.includes('{{') && text.includes('}}')) return checkInterpolation(attribute, text, island, isProp, report);
   if (mayBeExpression(text)) return;
   const message = `${quoted(name, text)} is no expression, so AngularJS cannot read it. ${remedyFor(name, text)}`;
   report.fault('not-an-expression', attribute, message);

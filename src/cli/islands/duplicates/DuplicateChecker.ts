@@ -14,7 +14,7 @@ import { isTestFile } from '../modules/isTestFile.js';
 import { moduleOf, type ModuleReference } from '../modules/moduleOf.js';
 import type { Modules } from '../modules/Modules.js';
 import { claimsOf, clashOf, type Claims } from './Claims.js';
-import { areExclusive, conditionsOf, type Conditions } from './conditionsOf.js';
+import { areAlike, areExclusive, conditionsOf, type Conditions } from './conditionsOf.js';
 import { Loaders } from './Loaders.js';
 
 interface Entry extends Place {
@@ -131,7 +131,7 @@ export class DuplicateChecker {
       (!first.claims || !second.claims) && 'a definition is computed',
       !together && 'their modules may not be loaded together',
       homes.some((home) => this.modules.isDefinedAnew(home)) && 'a module of theirs is defined more than once',
-      first.conditions.size + second.conditions.size > 0 && 'a registration may not run',
+      !areAlike(first.conditions, second.conditions) && 'one of them may not run',
       !areHomeFiles && !this.areLoaded(first.file, second.file) && 'their files may not be loaded together',
       this.computedDecorator,
     ];

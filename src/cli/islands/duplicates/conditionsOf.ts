@@ -25,7 +25,7 @@ function mayReturn(statement: Node): boolean {
 /** What decides whether a node runs. Empty, if it does whenever its script is loaded. */
 export function conditionsOf(script: Script, target: Node): Conditions {
   const conditions: Conditions = new Map();
-  if (script.ast.program.body.includes(target as never)) return conditions;
+
   walk(script.ast.program, (node, parent) => {
     if (!parent) return true;
     const holds = node.start! <= target.start! && target.end! <= node.end!;
@@ -36,6 +36,10 @@ export function conditionsOf(script: Script, target: Node): Conditions {
   });
   return conditions;
 }
+
+/** Whether one runs just when the other does. */
+export const areAlike = (one: Conditions, other: Conditions): boolean =>
+  one.size === other.size && [...one].every(([choice, branch]) => other.get(choice) === branch);
 
 export const areExclusive = (one: Conditions, other: Conditions): boolean =>
   [...one].some(([choice, branch]) => (other.get(choice) ?? branch) !== branch);

@@ -36,8 +36,10 @@ export class Modules {
     for (const call of calls) this.readCall(script, call);
     if (!calls.some((call) => calleeName(call) === 'module')) return;
     for (const [path, definition] of script.definitions) {
-      const isGlobal = script.ast.program.sourceType === 'script' || path.startsWith('window.');
-      if (!isGlobal || definition?.type !== 'CallExpression') continue;
+      if (definition?.type !== 'CallExpression') continue;
+      const isAtTop =
+        script.ast.program.sourceType === 'script' && script.scopes.around(definition.start!).length === 0;
+      if (!isAtTop && !path.startsWith('window.')) continue;
       const reference = moduleOf(script, definition);
       if (reference.id) append(this.globals, path.replace(/^window\./, ''), reference);
     }
