@@ -5,9 +5,18 @@ import type { IslandTag } from './IslandTag.js';
 import { mayBeExpression } from './mayBeExpression.js';
 import { attributeText, remedyFor } from './remedyFor.js';
 
-/** What stands in the braces of `name={…}`, where it is written so. The parser of HTML has cut that at the first space. */
-function inBraces({ name, value, line }: Attribute, { text, lines }: Template): string | undefined {
-  if (!value.startsWith('{') || !text.includes(`=${value}`)) return undefined;
+/** The attribute that AngularJS takes for a name in camel case. It drops a first `data-`. */
+const attributeFor = (name: string): string =>
+  /[a-z][A-Z]/.test(name)
+    ? name
+        .replace(/[A-Z]/g, '-$&')
+        .toLowerCase()
+        .replace(/^(data|x)-/, 'data-$&')
+    : name;
+
+/** The name and the code of `name={code}`, where it is written so. The parser of HTML has cut that at the first space. */
+function inBraces({ name, value, line }: Attribute, { text, lines }: Template): [string, string] | [] {
+  if (!value.startsWith('{') || !text.includes(`=${value}`)) return [];
   const first = lines ? Math.max(lines.indexOf(line), 0) : line - 1;
   const rest = text
     .split('\n')
@@ -17,9 +26,9 @@ function inBraces({ name, value, line }: Attribute, { text, lines }: Template): 
   const start = index + name.length + 2;
   for (let [end, depth] = [start, 1]; index >= 0 && end < rest.length; end++) {
     depth += Number(rest[end] === '{') - Number(rest[end] === '}');
-    if (depth === 0) return rest.slice(start, end).trim().replace(/\s+/g, ' ');
+    if (depth === 0) return [rest.slice(index, start - 2), rest.slice(start, end).trim().replace(/\s+/g, ' ')];
   }
-  return undefined;
+  return [];
 }
 
 /** `{x}` is an object to AngularJS. In quotes it may be meant as one, except where a function is. */
@@ -41,37 +50,36 @@ export function checkJsx(
   let isJsx = false;
   for (const attribute of tag.attributes) {
     const { name, value } = attribute;
-    if (name.startsWith('{...')) {
+    if (/^\{?\.\.\./.test(name)) {
+      isJsx = true;
       const fix =
         tag.key === 'reactcomponent' ? 'Pass the object as props="…".' : 'Give each prop an attribute of its own.';
       report.fault('jsx-habit', attribute, `HTML has no {...spread}, so it passes nothing. ${fix}`);
     }
     if (marks.isFilledIn(value)) continue;
-    const inner = inBraces(attribute, template);
+    const [written = name, inner] = inBraces(attribute, template);
     if (inner === undefined && takesExpression(attribute)) checkShorthand(attribute, report);
     // Without spaces, HTML needs no quotes around an object or an interpolation.
     const isWhole = value.endsWith('}') && value.length === (inner?.length ?? 0) + 2;
-    if (!inner || (isWhole && (value.startsWith('{{') || (mayBeExpression(value) && /[:,]/.test(inner))))) continue;
+    if (!inner || (isWhole && (value.startsWith('{{') || (mayBeExpression(value) && /:|^[\w$]+,/.test(inner)))))
+      continue;
     // A server fills in `{{ a }}` before HTML is parsed.
     if (marks.mayBeServed && value.startsWith('{{')) continue;
     isJsx = true;
-    const meant = [inner, inner.slice(1, -1).trim()].find(
-      (each, index) => (!index || inner.startsWith('{')) && mayBeExpression(each),
-    );
-    const orText = takesExpression(attribute) ? '' : `, or ${attributeText(name, `{{ ${meant} }}`)} if it takes text`;
-    const fix = meant ? `Write ${attributeText(name, meant)}${orText}.` : remedyFor(name, inner);
+    // `{{ x }}` is more likely an interpolation that lacks its quotes than an object.
+    const meant = [/^\{(.+)\}$/.exec(inner)?.[1].trim(), inner].find((each) => each && mayBeExpression(each));
+    const right = attributeFor(written);
+    const orText = takesExpression(attribute) ? '' : `, or ${attributeText(right, `{{ ${meant} }}`)} if it takes text`;
+    const fix = meant ? `Write ${attributeText(right, meant)}${orText}.` : remedyFor(right, inner);
     const check = takesExpression(attribute) && !mayBeExpression(value) ? 'not-an-expression' : 'jsx-habit';
-    report.fault(check, attribute, `${name}={…} is JSX, and AngularJS does not read it so. ${fix}`);
+    report.fault(check, attribute, `${written}={…} is JSX, and AngularJS does not read it so. ${fix}`);
   }
   return isJsx;
 }
 
 /** HTML ignores case, so `userName` is `username`, which AngularJS does not bind to `userName`. Returns whether it is lost so. */
 export function checkSpelling(attribute: Attribute, prop: string, tag: Tag, report: Report): boolean {
-  const dashed = prop
-    .replace(/[A-Z]/g, '-$&')
-    .toLowerCase()
-    .replace(/^(data|x)-/, 'data-$&');
+  const dashed = attributeFor(prop);
   const isLost = attribute.name === fold(prop) && /^[a-z][a-z\d]*[A-Z]\w*$/.test(prop);
   if (!isLost || tag.attributes.some(({ name }) => name === dashed)) return false;
   report.fault(

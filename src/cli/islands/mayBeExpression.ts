@@ -17,10 +17,13 @@ export function mayBeExpression(text: string): boolean {
   let rest = text.trim().replace(/^::/, '').trim();
   let last = ';';
   let wantsOperand = true;
+  let mayHaveColon = false;
   while (rest) {
     if (open.at(-1) === '}' && /^[{,]$/.test(last) && !KEY.test(rest)) return false;
     const operand = OPERAND.exec(rest)?.[0];
     const token = operand ?? OPERATOR.exec(rest)?.[0] ?? rest[0];
+    mayHaveColon ||= /^[?|{]$/.test(token);
+    if (token === ':' && !mayHaveColon) return false;
     if (operand) {
       if (!wantsOperand) return false;
     } else if (token in CLOSERS) {

@@ -1,7 +1,7 @@
 import { mayBeExpression, STRING } from './mayBeExpression.js';
 
 const STRINGS = new RegExp(STRING, 'gs');
-const OPTIONAL_CHAIN = new RegExp(`${STRING}|\\?\\.(?!\\d)([[(]?)`, 'gs');
+const OPTIONAL_CHAIN = new RegExp(`${STRING}|\\?\\.(?![\\d ])([[(]?)`, 'gs');
 
 const IN_CONTROLLER = 'Compute the value in the controller, and pass it by name.';
 
@@ -21,7 +21,7 @@ const LACKS: [RegExp, string][] = [
 
 /** Words with their punctuation, an address, or a colour. `a.b` is a member. */
 const isPlainText = (text: string): boolean =>
-  /^((https?:)?\/|#)[^\s'"\\]*$/.test(text) || !/['"`(){}[\]=<>|+*^~\\$]|&&|[a-z][!?]?\.[a-z]/i.test(text);
+  /^((https?:)?\/|#)[^\s'"\\()]*$/.test(text) || !/['"`(){}[\]=<>|+*^~\\$]|&&|[a-z][!?]?\.[a-z]/i.test(text);
 
 /** The same value for AngularJS, where only JSX's braces or a `?.` are in the way. */
 function rewrite(text: string): string | undefined {

@@ -22,6 +22,7 @@ interface Entry extends Place {
   module: ModuleReference;
   conditions: Conditions;
   isReact: boolean;
+  isReplaceable: boolean;
 }
 
 /** Two registrations of a name that may clash. Without a doubt, they do. */
@@ -87,6 +88,7 @@ export class DuplicateChecker {
       module: moduleOf(call.script, call.node),
       conditions: conditionsOf(call.script, call.node!),
       isReact: directive.kind === 'react',
+      isReplaceable: directive.kind === 'angularjs' && directive.isReplaceable,
     });
   }
 
@@ -104,7 +106,7 @@ export class DuplicateChecker {
         pair.first.isReact && !pair.second.isReact ? [pair.first, pair.second] : [pair.second, pair.first];
       const text = `"${name}" is registered twice, here and at ${at(there)}`;
       const fix =
-        here.isReact && !there.isReact
+        here.isReact && there.isReplaceable
           ? `Remove the old one, or keep it and swap it with config(replaceComponent("${name}", Component)).`
           : 'Remove or rename one of them.';
       if (pair.doubt) report.undecided('duplicate-tag', here, `${text}. That may throw multidir, but ${pair.doubt}.`);
