@@ -35,7 +35,7 @@ const STORED = `${JSON.stringify(VERSION_1, null, 2)}\n`;
 
 describe('progress --baseline', () => {
   const FILE = 'angularjs-baseline.json';
-  const run = (folder, ...args) => commandIn(folder, 'progress', '--baseline', FILE, ...args);
+  const run = (folder, ...args) => command('progress', folder, '--baseline', path.join(folder, FILE), ...args);
   const check = (files, ...args) => run(makeProject({ [FILE]: STORED, ...files }), ...args);
   const stored = (folder) => fs.readFileSync(path.join(folder, FILE), 'utf8');
 

@@ -2,25 +2,41 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { format } = require('node:util');
+const vm = require('node:vm');
 const { bundleCli } = require('../../scripts/bundleCli');
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ngreact-doctor-'));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
-let isBuilt = false;
+let bundle;
 
-/** Runs the command in a folder, bundled from the source as it is now. */
-function commandIn(cwd, ...args) {
-  if (!isBuilt) bundleCli(scratch);
-  isBuilt = true;
-  return spawnSync(process.execPath, [path.join(scratch, 'cli.js'), ...args], {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
+/** The command, bundled from the source as it is now. */
+function bundled() {
+  const file = path.join(scratch, 'cli.js');
+  if (!bundle) {
+    bundleCli(scratch);
+    const source = fs.readFileSync(file, 'utf8').replace(/^#!.*/, '');
+    bundle = { file, run: vm.compileFunction(source, ['require', 'process', 'console'], { filename: file }) };
+  }
+  return bundle;
 }
 
-const command = (...args) => commandIn(undefined, ...args);
+/** Runs the command as a process of its own, in a folder. */
+const commandIn = (cwd, ...args) => spawnSync(process.execPath, [bundled().file, ...args], { cwd, encoding: 'utf8' });
+
+/** Runs the command in this process, anew from its first line. Starting Node would be most of a spec's time. */
+function command(...args) {
+  const { file, run } = bundled();
+  const output = { stdout: '', stderr: '' };
+  const printTo =
+    (stream) =>
+    (...parts) =>
+      (output[stream] += `${format(...parts)}\n`);
+  const own = { argv: [process.execPath, file, ...args], exitCode: 0, stdout: {}, env: process.env, cwd: process.cwd };
+  run(require, own, { log: printTo('stdout'), error: printTo('stderr') });
+  return { status: own.exitCode, ...output };
+}
 
 function json(...args) {
   const { status, stdout, stderr } = command(...args, '--format', 'json');
