@@ -4,11 +4,10 @@ import { readBaseline, writeBaseline } from './baseline/baselineFile.js';
 import { compareToBaseline } from './baseline/compareToBaseline.js';
 import { holdingsOf } from './baseline/holdings.js';
 import { CONFIG_FILE, loadConfig, NO_CONFIG, type Config } from './config.js';
-import { baselineText } from './output/baselineText.js';
+import { baselineText, updateText } from './output/baselineText.js';
 import { progressHtml } from './output/progressHtml.js';
 import { progressText } from './output/progressText.js';
 import { skippedOf, toJson } from './output/toJson.js';
-import { count } from './output/wording.js';
 import { measureProgress } from './progress/measureProgress.js';
 import type { Project } from './project/Project.js';
 import { reasonOf } from './UsageError.js';
@@ -34,10 +33,10 @@ export function runProgress(project: Project, call: Call): number {
   const skipped = skippedOf(project);
   const holdings = holdingsOf(progress);
   const baseline = listed && compareToBaseline(holdings, listed);
-  let verdict = baseline && baselineText(baseline, progress, skipped);
+  let verdict = baseline && baselineText(baseline, progress.incomplete);
   if (file && updateBaseline) {
     writeBaseline(file, holdings);
-    verdict = `Wrote ${count(holdings.length, 'name')} to the baseline.`;
+    verdict = updateText(holdings, progress.incomplete);
   }
 
   if (format === 'text') console.log(verdict ?? progressText(progress, skipped, call.all));

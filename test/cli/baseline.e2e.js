@@ -89,9 +89,15 @@ describe('progress --baseline', () => {
     expect(stored(folder)).toBe(STORED);
   });
 
-  it('passes when AngularJS has gone, and says what it could not see', () => {
-    const { status, stdout } = check({ 'a.coffee': 'a = 1' });
-    expect([status, stdout]).toEqual([0, jasmine.stringMatching(/10 names that[^]*cannot see into 1 place/)]);
+  it('passes when AngularJS has gone, and says to hold the gain', () => {
+    const { status, stdout } = check({});
+    expect([status, stdout]).toEqual([0, jasmine.stringMatching(/10 names of the baseline. Hold the gain/)]);
+  });
+
+  it('does not take a file that it cannot parse for a gain', () => {
+    const files = { ...SHOP, 'src/app.js': `${SHOP['src/app.js']} ( broken` };
+    expect(check(files).stdout).toMatch(/Look at the skipped files[^]*incomplete: 1 file skipped/);
+    expect(check(files, '--update-baseline').stdout).toContain('incomplete: 1 file skipped');
   });
 
   it('merges the changes of two branches', () => {

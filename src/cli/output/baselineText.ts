@@ -1,16 +1,26 @@
 import type { Comparison } from '../baseline/compareToBaseline.js';
-import type { List } from '../baseline/holdings.js';
-import type { Coverage } from '../coverage.js';
-import { at, count, digits, plain, type Skipped } from './wording.js';
+import type { Holding, List } from '../baseline/holdings.js';
+import type { Incomplete } from '../progress/incompleteCounts.js';
+import { doubtOf } from './standing.js';
+import { at, count, digits, plain } from './wording.js';
+
+const COUNTS = ['components', 'pages', 'services'] as const;
 
 const singular = (list: List): string => list.slice(0, -1);
 
+function doubtLines(incomplete: Incomplete): string[] {
+  const doubts = COUNTS.flatMap((key) => {
+    const doubt = doubtOf(incomplete[key]);
+    return doubt ? `The list of ${key} is ${doubt}.` : [];
+  });
+  return doubts.length > 0 ? [...doubts, 'Run progress --all without --baseline to see where.'] : [];
+}
+
+export const updateText = (holdings: Holding[], incomplete: Incomplete): string =>
+  [`Wrote ${count(holdings.length, 'name')} to the baseline.`, ...doubtLines(incomplete)].join('\n');
+
 /** Every new name is given in full: this is all that a failed build's log has. */
-export function baselineText(
-  { added, gone }: Comparison,
-  { unfollowed, notRead }: Coverage,
-  skipped: Skipped[],
-): string {
+export function baselineText({ added, gone }: Comparison, incomplete: Incomplete): string {
   const verdict =
     added.length === 0
       ? ['No new AngularJS.']
@@ -19,8 +29,10 @@ export function baselineText(
           ...added.map((each) => plain(`  ${singular(each.list)} ${each.name}  ${at(each)}`)),
           'Write it in React, or accept it with --update-baseline.',
         ];
-  const progress = `The baseline has ${count(gone.length, 'name')} that the project has lost. Hold the gain with --update-baseline.`;
-  const unseen = unfollowed.length + skipped.length + notRead.flatMap(({ files }) => files).length;
-  const doubt = `The check cannot see into ${count(unseen, 'place')}. Run progress --all without --baseline to list them.`;
-  return [...verdict, ...(gone.length > 0 ? [progress] : []), ...(unseen > 0 ? [doubt] : [])].join('\n');
+  const advice = incomplete.components.some(({ cause }) => cause === 'skipped')
+    ? 'Look at the skipped files before you update it.'
+    : 'Hold the gain with --update-baseline.';
+  const gain =
+    gone.length > 0 ? [`The project no longer shows ${count(gone.length, 'name')} of the baseline. ${advice}`] : [];
+  return [...verdict, ...gain, ...doubtLines(incomplete)].join('\n');
 }
