@@ -1,5 +1,5 @@
 import type { CallExpression, Node, ObjectProperty } from '@babel/types';
-import { calleeName, keyOf, pathOf, unwrap } from '../project/syntax.js';
+import { calleeName, keyOf, pathOf, unwrap, walk } from '../project/syntax.js';
 import type { Value } from '../project/Value.js';
 import { Merged } from './Merged.js';
 import type { Origin, PageDefinition } from './PageDefinition.js';
@@ -89,12 +89,13 @@ export class RouteFinder {
     const name = isFixed ? (ownName ?? addressOf(options)?.text ?? constant) : undefined;
     const route = this.route(name ?? '', options, first, 'router');
     const isUnread = !hasView && options.isOpen && !options.partWith('redirectTo', 'abstract');
+    const lost = (by: Origin['by']): Route[] => [{ ...route, views: [], origin: { ...route.origin, parts: [], by } }];
+    if (!hasView && makesStates(options.field('lazyLoad'))) return lost('unread');
     if (name !== undefined) return [isUnread ? { ...route, views: [UNREAD] } : route];
     if (!hasView && !isUnread) return [];
     // A call that only passes routes on has no view of its own.
     const isRelay = list ? mayHoldRoutes(this.scope.at(list), pathOf(list)) : route.views.every(isBlank);
-    const by = isRelay && !this.around.isInAnswer(call) ? 'relay' : 'unread';
-    return [{ ...route, views: [], origin: { ...route.origin, parts: [], by } }];
+    return lost(isRelay && !this.around.isInAnswer(call) ? 'relay' : 'unread');
   }
 
   private addressed(address: string, given: Node, site: Node, holder: string): Route[] {
@@ -150,6 +151,18 @@ export class RouteFinder {
     const origin = { by, site: `${script.file}:${site.start}`, parts: options.parts.map(idOf) };
     return { kind: 'route', name, views: viewsOf(options), ...script.placeOf(site), origin };
   }
+}
+
+/** Whether a state's `lazyLoad` makes states at run time. Those of a script that it loads are read there. */
+function makesStates(lazyLoad?: Value): boolean {
+  let loadsScript = false;
+  if (lazyLoad?.node) {
+    walk(lazyLoad.node, (node) => {
+      loadsScript ||=
+        /^Import(Expression)?$/.test(node.type) || /^(import|require|ensure|load)$/.test(calleeName(node) ?? '');
+    });
+  }
+  return !!lazyLoad && !loadsScript;
 }
 
 /** False for a list that is not one of routes in the project's scripts: a global, a JSON file, a list of names. */

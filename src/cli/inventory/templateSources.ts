@@ -1,9 +1,10 @@
+import { SCRIPT_FILE } from '../project/fileKinds.js';
 import type { Value } from '../project/Value.js';
 import { inlineTemplate } from './inlineTemplate.js';
 import type { Template } from './template.js';
 
-/** Markup; or its URL or file; or neither, where it is computed. */
-export type TemplateSource = Template | { url: string } | 'unknown';
+/** Markup; or its URL or file; or neither, where it is computed. `isPart` marks a name that a function makes a URL of. */
+export type TemplateSource = Template | { url: string; isPart?: boolean } | 'unknown';
 
 const HTML_URL = /^[^\s<]+\.html?$/;
 
@@ -31,9 +32,15 @@ function endOfUrl(value: Value): string | undefined {
 
 function sourceOf(value: Value, isUrl: boolean): TemplateSource {
   const { imported, script, text } = value;
-  if (imported) return { url: script.project.findImport(script.file, imported.from) ?? imported.from };
+  if (imported) {
+    const url = script.project.findImport(script.file, imported.from) ?? imported.from;
+    // The trail may also be lost in a script or a package.
+    return /\.\w/.test(url.slice(url.lastIndexOf('/') + 1)) && !SCRIPT_FILE.test(url) ? { url } : 'unknown';
+  }
   const url = isUrl && text ? text : (isUrl || value.callee) && endOfUrl(value);
-  if (url || isUrl) return url ? { url } : 'unknown';
+  if (url) return { url };
+  const part = value.argument(1) ? undefined : value.argument(0)?.text;
+  if (isUrl) return part ? { url: part, isPart: true } : 'unknown';
   // ngDialog takes a URL under `template`.
   return text && HTML_URL.test(text) ? { url: text } : (inlineTemplate(value) ?? 'unknown');
 }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path/posix';
 import { directivesOn, isReactComponent } from '../inventory/directivesOn.js';
 import type { Directive, Inventory, Mention } from '../inventory/Inventory.js';
 import { isOfFramework, isStandardName } from '../inventory/libraries.js';
@@ -5,6 +6,7 @@ import { controllerName } from '../inventory/logic.js';
 import { FILLED, isDynamic } from '../inventory/serverSyntax.js';
 import { attributeOf, normalize, tagsOf, templateKey, type Tag, type Template } from '../inventory/template.js';
 import type { TemplateSource } from '../inventory/templateSources.js';
+import { unreadLanguageOf } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
 import type { Place } from '../Report.js';
 import { expressionFacts, type ExpressionFacts } from './expressionFacts.js';
@@ -24,8 +26,8 @@ export interface Markup extends ExpressionFacts {
   isInline: boolean;
   /** Those that are not blank. */
   lines: number;
-  /** The project's directives, once for each tag that uses one. */
-  uses: { directive: Directive; asElement: boolean }[];
+  /** The project's directives, once for each tag that uses one. One that only adds to HTML does not block. */
+  uses: { directive: Directive; asElement: boolean; blocks: boolean }[];
   /** The names in its `<react-component>` tags. */
   reactNames: Mention[];
   /** Directives that the project does not define. */
@@ -50,7 +52,7 @@ const isOutlet = ({ key, attributes }: Tag): boolean =>
   [key, ...attributes.map((attribute) => attribute.key)].some((name) => name === 'uiview' || name === 'ngview');
 
 /** A directive such as `a` or `title`, with no template, acts on plain HTML. A page in React does without it. */
-export const addsToHtml = (directive: Directive): boolean =>
+const addsToHtml = (directive: Directive): boolean =>
   directive.kind === 'angularjs' &&
   isStandardName(directive.name) &&
   directive.templates.every((each) => each === 'unknown' && !directive.isRead);
@@ -126,11 +128,7 @@ export class Markups {
     const add = (source: TemplateSource, { file, line }: Place): void => {
       const markup = source === 'unknown' ? undefined : 'url' in source ? this.at(source.url, file) : this.of(source);
       if (markup) return void markups.add(markup);
-      const reason =
-        source === 'unknown'
-          ? 'its template is computed'
-          : `the template ${(source as { url: string }).url} was not found`;
-      this.inventory.unfollowed.push({ file, line, reason, hides: 'templates' });
+      this.inventory.unfollowed.push({ file, line, reason: this.whyMissing(source), hides: 'templates' });
       known = false;
     };
     for (const source of sources) add(source, place);
@@ -139,11 +137,18 @@ export class Markups {
     return { markups: [...markups], known };
   }
 
+  private whyMissing(source: TemplateSource): string {
+    if (source === 'unknown' || !('url' in source) || source.isPart) return 'its template is computed';
+    const { url } = source;
+    const language = unreadLanguageOf(url);
+    const isThere = language && this.project.files.some((file) => basename(file) === basename(url));
+    return `the template ${url} ${isThere ? `is in ${language}, which is not read` : 'was not found'}`;
+  }
+
   private read(template: Template): Markup {
     const { file, text, lines } = template;
     const filled = text.split('\n').flatMap((line, index) => (line.trim() ? (lines?.[index] ?? index) : []));
-    // The parser drops these two from a fragment, and an `ng-controller` with them.
-    const tags = tagsOf({ ...template, text: text.replace(/<(html|body)(?=\s)/gi, '<span') });
+    const tags = tagsOf(template);
     const between = text.replace(/<[a-z/!][^<>]*>/gi, '');
     const markup: Markup = {
       ...expressionFacts(text, tags),
@@ -177,9 +182,15 @@ export class Markups {
     const name = isGeneric && (attributeOf(tag, 'component') ?? attributeOf(tag, 'name'))?.value;
     const foreign = this.foreignOn(tag, isIsland || own.length > 0);
 
-    for (const directive of directives)
-      markup.uses.push({ directive, asElement: normalize(directive.name) === tag.key });
+    for (const directive of directives) {
+      const blocks = directive.kind === 'angularjs' && own.includes(directive);
+      markup.uses.push({ directive, asElement: normalize(directive.name) === tag.key, blocks });
+    }
     if (name && !isDynamic(name)) markup.reactNames.push({ text: name, file: tag.file, line: tag.line });
+    else if (name) {
+      const reason = 'the name of its React component is computed';
+      this.inventory.unfollowed.push({ file: tag.file, line: tag.line, reason, hides: 'components' });
+    }
     if (include) markup.includes.push(include);
     else if (controller)
       markup.controllers.push({ text: controllerName(controller.value), file: tag.file, line: tag.line });

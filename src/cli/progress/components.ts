@@ -50,13 +50,9 @@ export const logicOfUse = ({ name, logic }: ControllerUse, { controllers }: Inve
 export const total = <Item>(items: Item[], count: (item: Item) => number): number =>
   items.reduce((sum, item) => sum + count(item), 0);
 
-/** The names of the AngularJS directives in some templates. */
+/** The names of the AngularJS directives that some templates wait for. */
 export const angularNamesIn = (markups: Markup[]): string[] => [
-  ...new Set(
-    markups.flatMap(({ uses }) =>
-      uses.filter(({ directive }) => directive.kind === 'angularjs').map(({ directive }) => directive.name),
-    ),
-  ),
+  ...new Set(markups.flatMap(({ uses }) => uses.filter(({ blocks }) => blocks).map(({ directive }) => directive.name))),
 ];
 
 /** Whether templates do nothing but place islands, with a plain tag or two around them. */

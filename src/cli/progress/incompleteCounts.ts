@@ -17,8 +17,18 @@ export type Incomplete = Record<Count, Gap[]>;
 
 /** A script may have inline templates and JSX. */
 const IN_SCRIPTS: Count[] = ['components', 'pages', 'services', 'templates', 'uses'];
-/** A template may be a page of a server, or include one. */
-const IN_TEMPLATES: Count[] = ['pages', 'templates', 'uses'];
+
+/** A template may be a page of a server, or include one. It may also name islands, or have a script that registers things. */
+function countsInTemplate(text: string): Count[] {
+  if (/\.(component|directive|factory|service|provider|value|constant)\(\s*['"][\w$]+['"]\s*,/.test(text))
+    return IN_SCRIPTS;
+  return [
+    'pages',
+    'templates',
+    'uses',
+    ...(/\breact(?![a-z])|React(?![a-z])/.test(text) ? (['components'] as const) : []),
+  ];
+}
 
 const TYPES_FILE = /\.d\.[cm]?ts$/i;
 const TEMPLATE_LANGUAGE = /^(Pug|Haml|Slim)$/;
@@ -34,8 +44,10 @@ export function incompleteCounts(project: Project, { notRead, unfollowed }: Cove
     }
   };
   for (const { language, files } of notRead) {
-    const counts = TEMPLATE_LANGUAGE.test(language) ? IN_TEMPLATES : IN_SCRIPTS;
-    for (const file of files) if (!TEST_FILE.test(file)) add(counts, 'notRead', language);
+    for (const file of files.filter((each) => !TEST_FILE.test(each))) {
+      const counts = TEMPLATE_LANGUAGE.test(language) ? countsInTemplate(project.rawText(file) ?? '') : IN_SCRIPTS;
+      add(counts, 'notRead', language);
+    }
   }
   const vendored = [...project.vendored];
   for (const file of project.skipped.keys()) {

@@ -5,7 +5,7 @@ import { normalize } from '../inventory/template.js';
 import type { Place } from '../Report.js';
 import { angularNamesIn, logicOfUse, onlyPlaceIslands, total, type Components, type Remaining } from './components.js';
 import { definedPages } from './definedPages.js';
-import { addsToHtml, type Contents, type Markup, type Markups } from './Markups.js';
+import type { Contents, Markup, Markups } from './Markups.js';
 
 export interface Page extends Place {
   kind: PageDefinition['kind'];
@@ -153,9 +153,7 @@ export class PageLister {
       this.byName.get(name)?.contains.forEach((inner) => own.add(inner));
       this.byName.get(name)?.thirdParty.forEach((inner) => foreign.add(inner));
     }
-    const isHarmless = (name: string): boolean =>
-      isThinShell(this.byName.get(name)) || !!this.inventory.directives.get(normalize(name))?.every(addsToHtml);
-    const blocking = [...own].filter((name) => !roots.has(name) && !isHarmless(name));
+    const blocking = [...own].filter((name) => !roots.has(name) && !isThinShell(this.byName.get(name)));
     // `ui-select-match` is a part of `ui-select`.
     const wholes = [...foreign].filter((name) => ![...foreign].some((other) => name.startsWith(`${other}-`)));
     return [...blocking.sort(), ...wholes.sort()];

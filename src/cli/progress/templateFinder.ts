@@ -15,8 +15,15 @@ export function templateFinder(
   inventory: Inventory,
 ): (url: string, from: string) => Template | string | undefined {
   const byEnding = new Map<string, string[]>();
+  /** The same, less the extensions, which a function or a server may add. */
+  const byStem = new Map<string, string[]>();
   for (const file of inventory.templateFiles) {
-    file.split('/').forEach((_, index, parts) => append(byEnding, parts.slice(index).join('/'), file));
+    const parts = file.split('/');
+    const stem = parts.at(-1)!.split('.')[0];
+    parts.forEach((_, index) => {
+      append(byEnding, parts.slice(index).join('/'), file);
+      append(byStem, [...parts.slice(index, -1), stem].join('/'), file);
+    });
   }
   return (url, from) => {
     const cached = inventory.templatesById.get(url);
@@ -30,6 +37,8 @@ export function templateFinder(
       project.has(beside) && TEMPLATE_FILE.test(beside)
         ? [beside]
         : parts.map((_, index) => byEnding.get(parts.slice(index).join('/'))).find(Boolean);
+    const named = byStem.get(parts.join('/'));
+    if (!candidates && named?.length === 1) return named[0];
     // Of several files with that ending, the one nearest to the script.
     const nearness = (file: string): number => sharedParts(file.split('/'), from.split('/'));
     return candidates?.reduce((best, other) => (nearness(other) > nearness(best) ? other : best));

@@ -5,7 +5,7 @@ import type { Script } from './Script.js';
 import { calleeName, keyOf } from './syntax.js';
 import { Value } from './Value.js';
 
-const { dirname, join } = path.posix;
+const { basename, dirname, join } = path.posix;
 
 const BUNDLER_CONFIG = /(^|\/)(webpack|rspack|rsbuild|vite|rollup|craco)[^/]*(\/[^/]+)?\.[cm]?[jt]s$/i;
 
@@ -73,9 +73,10 @@ function expand({ pattern, targets }: Alias, specifier: string): string[] {
   return targets.map((target) => target.replace('*', () => middle));
 }
 
-/** Where an import that is not relative may lead, by tsconfig's `paths` and the bundlers' aliases. */
+/** Where an import that is not relative may lead, by tsconfig's `paths`, the bundlers' aliases and the project's own packages. */
 export class Aliases {
   private readonly byFolder = new Map<string, Alias[]>();
+  private ofPackages?: Alias[];
   private ofBundlers?: { folder: string; aliases: Alias[] }[];
 
   constructor(private readonly project: Files) {}
@@ -86,10 +87,28 @@ export class Aliases {
     const aliases = [
       ...folders.flatMap((folder) => this.ofTsconfigIn(folder)),
       ...this.bundlers().flatMap(({ folder, aliases }) => (folders.includes(folder) ? aliases : [])),
+      ...(this.ofPackages ??= this.project.files.flatMap((file) => this.ofPackage(file))),
     ];
     // The usual sign for the source's root, whose config may lie outside the folder that was given.
     const rooted = /^[@~]\//.test(specifier) ? folders.map((folder) => join(folder, specifier.slice(2))) : [];
     return [...aliases.flatMap((alias) => expand(alias, specifier)), ...rooted];
+  }
+
+  /** The source comes before `main`, which is often a build. */
+  private ofPackage(file: string): Alias[] {
+    if (basename(file) !== 'package.json') return [];
+    try {
+      const { name, source, module, main } = parseJson(this.project.text(file) ?? '') as Record<string, unknown>;
+      const within = (...paths: unknown[]): string[] =>
+        paths.flatMap((each) => (typeof each === 'string' ? join(dirname(file), each) : []));
+      if (typeof name !== 'string') return [];
+      return [
+        { pattern: name, targets: within(source, 'src/index', module, main, 'index') },
+        { pattern: `${name}/*`, targets: within('*', 'src/*') },
+      ];
+    } catch {
+      return [];
+    }
   }
 
   private ofTsconfigIn(folder: string): Alias[] {

@@ -5,7 +5,7 @@ import { Aliases } from './Aliases.js';
 import { builtCopies } from './builtCopies.js';
 import { decodeText } from './decodeText.js';
 import { fileIn } from './fileIn.js';
-import { SCRIPT_FILE, TEMPLATE_FILE } from './fileKinds.js';
+import { onlyLooksUnread, SCRIPT_FILE, TEMPLATE_FILE } from './fileKinds.js';
 import { foldersAbove } from './foldersAbove.js';
 import { listFiles } from './listFiles.js';
 import { parseJson } from './parseJson.js';
@@ -44,6 +44,7 @@ export class Project {
   private readonly known: Set<string>;
   private readonly scripts = new Map<string, { script?: Script; size: number }>();
   private keptSize = 0;
+  private readonly exported = new Map<string, Set<string>>();
   private readonly aliases = new Aliases(this);
 
   constructor(target: string) {
@@ -57,7 +58,10 @@ export class Project {
       (folder) => fs.existsSync(folder) || void this.skipped.set(this.relative(folder), 'there is no such folder'),
     );
     const all = listFiles(folders, (file, reason) => this.skipped.set(this.relative(file), reason));
-    this.files = this.withoutBuilds(this.withoutVendorFolders(all.map((file) => this.relative(file))));
+    const files = all
+      .map((file) => this.relative(file))
+      .filter((file) => !onlyLooksUnread(file, (each) => this.rawText(each)));
+    this.files = this.withoutBuilds(this.withoutVendorFolders(files));
     this.known = new Set(this.files);
   }
 
@@ -128,8 +132,30 @@ export class Project {
     return undefined;
   }
 
+  /** Whether an import may give this name. The names are kept, so that a search through `export *` parses each file once. */
+  mayExport(from: string, specifier: string, name: string): boolean {
+    const names = this.namesFrom(from, specifier);
+    return names.has(name) || names.has('module.exports');
+  }
+
   skip(file: string, reason: unknown): undefined {
     if (!this.skipped.has(file)) this.skipped.set(file, reasonOf(reason));
+  }
+
+  private namesFrom(from: string, specifier: string): Set<string> {
+    const file = this.findImport(from, specifier) ?? '';
+    if (!this.exported.has(file)) {
+      const script = SCRIPT_FILE.test(file) ? this.script(file) : undefined;
+      const assigned = [...(script?.definitions.keys() ?? [])].filter((each) => /^(module\.)?exports\b/.test(each));
+      const names = new Set([
+        ...(script?.exports.keys() ?? []),
+        ...assigned.map((each) => each.replace(/^.*exports\./, '')),
+      ]);
+      // Set first, since files may export each other.
+      this.exported.set(file, names);
+      for (const next of script?.reexports ?? []) this.namesFrom(file, next).forEach((name) => names.add(name));
+    }
+    return this.exported.get(file)!;
   }
 
   private readScript(file: string): { script?: Script; size: number } {

@@ -6,6 +6,7 @@ import { calleeName, isFunction, keyOf, parseSource, pathOf, unwrap, walk } from
 /** Leads from a script's imports to other scripts. */
 interface ScriptFinder {
   findImport(from: string, specifier: string): string | undefined;
+  mayExport(from: string, specifier: string, name: string): boolean;
   script(file: string): Script | undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { ArrayExpression, Node } from '@babel/types';
 import type { Place } from '../Report.js';
-import { CASE_CHANGES } from './changeCase.js';
 import { SCRIPT_FILE } from './fileKinds.js';
+import { itemsOf, keysOf, textOf } from './literals.js';
 import type { Definition, Import, Parameter } from './Scopes.js';
 import { requiredModule, type Script } from './Script.js';
 import {
@@ -18,8 +18,6 @@ import {
 
 /** Far more names than any real chain has, and a stop for those that lead in a circle. */
 const MAX_STEPS = 40;
-/** The same, for spreads and sums within one another. */
-const MAX_DEPTH = 8;
 
 /** The calls and loops that we are inside: for each such function or loop, what it is given at a position. */
 export type Calls = (script: Script, owner: Node) => ((index: number) => Value | undefined) | undefined;
@@ -88,6 +86,7 @@ export class Value {
       return name === '*' || name === 'default' ? whole : (whole.field(name, budget) ?? new Value(other));
     }
     for (const from of name === '*' ? [] : other.reexports) {
+      if (!other.project.mayExport(other.file, from, name)) continue;
       const found = Value.of(other, { type: 'Imported', from, name }, { budget });
       if (found.node) return found;
     }
@@ -108,19 +107,24 @@ export class Value {
     return this.node?.type === 'NullLiteral' || (this.node?.type === 'Identifier' && this.node.name === 'undefined');
   }
 
+  /** Whether it is a list or an object that is changed after it is made. */
+  get isMutated(): boolean {
+    return !!this.path && this.script.mutated.has(this.path);
+  }
+
   /** Its text, if all its parts are known. */
   get text(): string | undefined {
-    return this.textWithin(MAX_DEPTH);
+    return textOf<Value>(this);
   }
 
   /** The items of a list, if all are known to be there. */
   get items(): Value[] | undefined {
-    return this.itemsWithin(MAX_DEPTH);
+    return itemsOf<Value>(this);
   }
 
   /** The keys of an object, if all are known. */
   get keys(): string[] | undefined {
-    return this.keysWithin(MAX_DEPTH);
+    return keysOf<Value>(this);
   }
 
   /** All that a function may return. An array's last item counts, as in AngularJS's annotations. */
@@ -209,46 +213,5 @@ export class Value {
     const value =
       node && (isFunction(node) || isClass(node)) && ((node as { id?: { name: string } }).id?.name ?? this.path);
     return value ? this.at({ type: 'StringLiteral', value, loc: node.loc }) : undefined;
-  }
-
-  private textWithin(depth: number): string | undefined {
-    const { node } = this;
-    if (node?.type === 'StringLiteral') return node.value;
-    if (depth === 0) return undefined;
-    const textOf = (part: Node): string | undefined => this.at(part).textWithin(depth - 1);
-    const joined = (parts: (string | null | undefined)[]): string | undefined =>
-      parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
-    if (node?.type === 'BinaryExpression' && node.operator === '+') return joined([node.left, node.right].map(textOf));
-    if (node?.type === 'TemplateLiteral') {
-      const { quasis, expressions } = node;
-      return joined(
-        quasis.flatMap(({ value }, at) => [value.cooked, at in expressions ? textOf(expressions[at]) : '']),
-      );
-    }
-    const change = node && CASE_CHANGES.get(calleeName(node));
-    const given = change && this.argument(0)?.textWithin(depth - 1);
-    return given === undefined ? undefined : change!(given);
-  }
-
-  private itemsWithin(depth: number): Value[] | undefined {
-    const { node } = this;
-    if (node?.type !== 'ArrayExpression' || this.isMutated || depth === 0) return undefined;
-    const parts = node.elements.map((item) =>
-      item?.type === 'SpreadElement' ? this.at(item.argument).itemsWithin(depth - 1) : [this.at(item)],
-    );
-    return parts.every((part) => !!part) ? parts.flat() : undefined;
-  }
-
-  private keysWithin(depth: number): string[] | undefined {
-    const members = membersOf(this.node);
-    if (!members || this.isMutated || depth === 0) return undefined;
-    const keys = members.flatMap((member) =>
-      member.type === 'SpreadElement' ? this.at(member.argument).keysWithin(depth - 1) : keyOf(member),
-    );
-    return keys.every((key) => key !== undefined) ? [...new Set(keys)] : undefined;
-  }
-
-  private get isMutated(): boolean {
-    return !!this.path && this.script.mutated.has(this.path);
   }
 }

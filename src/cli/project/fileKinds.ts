@@ -20,5 +20,22 @@ const UNREAD_LANGUAGES: Record<string, RegExp> = {
   Slim: /\.slim$/i,
 };
 
+/** Other files have these languages' extensions too, so a line of the text must look the part. */
+const SIGNS: Record<string, RegExp> = {
+  LiveScript: /[-~]>| = /,
+  ReScript: /^(let|open|module|type|external) /m,
+  Slim: /^[ \t]*(doctype |[.#][a-z]|[-=|] |[a-z][\w-]*([.#([:]|=? |\r?$))/m,
+};
+
+/** What builds or tests an app, and is no part of it. */
+const TOOL_FILE =
+  /(^|\/)((docker|container|grunt|gulp|jake|cake|make)file|karma|protractor|webpack|brunch-config)\.[^/]+$/i;
+
 export const unreadLanguageOf = (file: string): string | undefined =>
   Object.keys(UNREAD_LANGUAGES).find((name) => UNREAD_LANGUAGES[name].test(file));
+
+/** Whether a file has the extension of an unread language, but is none of the app's source. */
+export function onlyLooksUnread(file: string, read: (file: string) => string | undefined): boolean {
+  const language = unreadLanguageOf(file);
+  return !!language && (TOOL_FILE.test(file) || SIGNS[language]?.test(read(file) ?? '') === false);
+}
