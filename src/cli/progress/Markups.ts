@@ -111,7 +111,7 @@ export class Markups {
 
   /** Whether a script loads this file as a part of some page. A build's config may name a whole document too. */
   isFragment({ file }: Markup): boolean {
-    return this.loaded.has(file) && !/<(html|body)\b|\bng-app\b/i.test(this.project.text(file) ?? '');
+    return this.loaded.has(file) && !/<(!doctype|html|body)\b|\bng-app\b/i.test(this.project.text(file) ?? '');
   }
 
   /** The template behind a URL that stands in this file. */
