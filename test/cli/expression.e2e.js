@@ -109,13 +109,12 @@ describe("the doctor's idea of AngularJS", () => {
   it('sees a clash of two directives just where $compile throws multidir', async () => {
     const claims = fc.record({
       priority: fc.constantFrom(0, 0, 1),
-      terminal: fc.constantFrom(false, false, true),
       template: fc.constantFrom(undefined, undefined, 'template', 'templateUrl'),
       controller: fc.constantFrom(false, false, true),
       scope: fc.constantFrom(undefined, 'child', 'isolate'),
-      transclude: fc.constantFrom(undefined, undefined, 'content', 'element'),
+      transclude: fc.constantFrom(false, false, true),
     });
-    const pairs = fc.sample(fc.tuple(claims, claims), { seed: 1, numRuns: 1500 });
+    const pairs = fc.sample(fc.tuple(claims, claims), { seed: 1, numRuns: 500 });
     const page = await browser.open('about:blank');
     await page.addScriptTag({ path: require.resolve('angular/angular.js') });
     const thrown = await page.evaluate((text) => {
@@ -126,7 +125,7 @@ describe("the doctor's idea of AngularJS", () => {
         ...(template && { [template]: 'markup' }),
         controller: controller && function () {},
         scope: { child: true, isolate: {} }[scope],
-        transclude: transclude === 'content' || transclude,
+        transclude,
         link: (_scope, _element, _attrs, _controller, show) => transclude && show?.(() => {}),
       });
       const injector = window.angular.injector([

@@ -4,6 +4,7 @@ describe("the doctor's checks of JSX and JavaScript in templates", () => {
   const APP = `angular.module('app', ['react']).value('A', 1)
     .component('bound', react2angular(A, ['a', 'userName', 'onClick', 'handlePick', 'handleSize']))
     .component('unlisted', react2angular(Elsewhere))
+    .component('plain', { bindings: { a: '<', both: '=?', text: '@', inner: '<outerName' } })
     .directive('lenient', (reactDirective) => reactDirective(A, ['a', 'userName', ['text', { binding: '@' }]]))`;
 
   /** A tag's start, and then the check and the end of its message. `?` marks an unknown. */
@@ -35,6 +36,10 @@ describe("the doctor's checks of JSX and JavaScript in templates", () => {
     ['unlisted a="{{ x }}"', '?interpolated-prop', 'unless it is no prop. Write a="x".'],
     ['lenient a="{{ x }}"', '?interpolated-prop', 'Write a="x".'],
     [`lenient a="'{{ x }}'" text="{{ x }}" title="{{ x }}"`],
+    ['plain a="{{ x }}"', 'interpolated-prop', 'Write a="x".'],
+    ['plain both="{{ x }}"', 'interpolated-prop', 'Write both="x".'],
+    ['plain outer-name="{{ x }}"', 'interpolated-prop', 'Write outer-name="x".'],
+    [`plain a="'{{ x }}'" text="{{ x }}" inner="{{ x }}" ng-attr-both="{{ x }}"`],
     ['bound handle-pick="pick()"', 'call-as-callback', 'Leave out the parentheses.'],
     ['bound handle-pick="pick(1)"', 'call-as-callback', 'Pass a function that makes this call.'],
     ['bound handle-size="size()" handle-pick="canPick()"'],

@@ -15,14 +15,15 @@ describe("the doctor's check of misspelt tags", () => {
   it('is certain where every module has been read, however it is listed', () => {
     const files = {
       'a.js': `import router from '@uirouter/angularjs'; import one from './one'; import { two } from './two'; import './a.css';
-        ${app("router, one, two.name, require('./three').name, 'ngAnimate', 'react'")}`,
+        import '@babel/polyfill'; const own = ['ngMessageFormat', 'ui.router.state.events', 'react.uiRouter'];
+        ${app("router, one, two.name, require('./three').name, 'ngAnimate', 'react', ...own")}`,
       'one.js': "export default angular.module('one', []).value('a', 1).name;",
       'two.js': "export const two = angular.module('two', []);",
       'three.js': "module.exports = angular.module('three', []);",
-      'a.spec.js': "angular.module('test', ['kit']);",
+      'a.spec.js': "angular.module('test', ['kit']); element.find('price-tga');",
       'index.html': '<script src="https://cdn.example/angular.min.js"></script>',
     };
-    expect(check({ ...files, 'b.html': '\n\n\n<pricetag></pricetag><price:tab></price:tab>' })).toEqual([
+    expect(check({ ...files, 'fixtures/b.html': '\n\n\n<pricetag></pricetag><price:tab></price:tab>' })).toEqual([
       [1, 2, 3, 4],
       [],
     ]);
@@ -31,6 +32,10 @@ describe("the doctor's check of misspelt tags", () => {
   const doubts = {
     'a module that is listed by name': { 'a.js': app("'ngTagsInput'") },
     'a module from a package': { 'a.js': `import kit from 'kit'; ${app('kit.name')}` },
+    'a module whose name starts as ours does': { 'a.js': app("'ngReactGrid'") },
+    'a module in a list that is spread': { 'a.js': `const more = ['kit']; ${app('...more')}` },
+    'a module in a list that is joined on': { 'a.js': app().replace('[]', "[].concat(['kit'])") },
+    'a module that a page starts': { 'b.html': '<div ng-app="host"></div>' },
     'a computed list': { 'a.js': app('...more') },
     'a module that is added later': { 'b.js': "angular.module('app').requires.push('kit');" },
     'a module that is defined elsewhere': { 'a.js': "angular.module('app').component('priceTag', {});" },
@@ -68,10 +73,11 @@ describe("the doctor's check of tags that are registered twice", () => {
         ${both('apart', "{ restrict: 'A', scope: {} }", "{ restrict: 'E', scope: {} }")}
         ${both('usedApart', "{ restrict: 'A', scope: {} }", '{ scope: {} }')}
         ${both('stopped', '{ priority: 1, terminal: true, scope: {} }', '{ scope: {} }')}
+        ${both('taken', "{ priority: 1, transclude: 'element', scope: {} }", '{ scope: {} }')}
         ${both('decorated', T, T)} app.decorator('decoratedDirective', ($delegate) => [$delegate[1]]);
         ${both('ported', T, T)} app.config(replaceComponent('ported', Ported));
         ${both('computed', T, 'make()')}
-        app.component('bridged', {}).directive('bridged', (reactDirective) => reactDirective(A));
+        app.component('bridged', ${T}).directive('bridged', (reactDirective) => reactDirective(A));
         if (isNew) app.component('branches', {}); else app.component('branches', {});
         function start() { app.component('inOneFunction', {}).component('inOneFunction', {}); }
         app.component('maybe', {}); if (isNew) app.component('maybe', {});
@@ -83,7 +89,7 @@ describe("the doctor's check of tags that are registered twice", () => {
     });
     expect([found, unknown]).toEqual([
       ['controllers', 'global', 'inOneFunction', 'scopes', 'templates'],
-      ['computed', 'maybe'],
+      ['bridged', 'computed', 'maybe', 'stopped', 'taken'],
     ]);
   });
 

@@ -1,16 +1,18 @@
 import type { Directive } from '../inventory/Inventory.js';
 import type { Registration } from '../inventory/Registrar.js';
 import { at } from '../output/wording.js';
-import { STYLE_FILE } from '../project/fileKinds.js';
+import { STYLE_FILE, TEST_FILE } from '../project/fileKinds.js';
 import type { Script } from '../project/Script.js';
 import { calleeName, pathOf } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
-import { isTestFile } from './modules/isTestFile.js';
 import { loadsOf } from './modules/loadsOf.js';
 
-/** Whether a package or a URL may bring tags of its own. These libraries have none, or only in a module that is listed. */
-export const mayBringTags = (source: string): boolean =>
-  !STYLE_FILE.test(source) && !/(^|\/)(angular|@uirouter|ng-?react|react|jquery|lodash|moment|core-js)\b/i.test(source);
+/** Libraries that have no tags, or have them only in a module that must be listed. */
+const WITHOUT_TAGS =
+  /(^|\/)(angular|@uirouter|ng-?react|react|jquery|lodash|moment|bootstrap|core-js|regenerator-runtime|whatwg-fetch)\b|polyfill/i;
+
+/** Whether a package or a URL may bring tags of its own. */
+export const mayBringTags = (source: string): boolean => !STYLE_FILE.test(source) && !WITHOUT_TAGS.test(source);
 
 /** What only the checks of islands need to know of the scripts. */
 export class IslandFacts {
@@ -21,7 +23,7 @@ export class IslandFacts {
   private readonly components = new WeakSet<Directive>();
 
   onScript(script: Script): void {
-    if (isTestFile(script.file)) return;
+    if (TEST_FILE.test(script.file)) return;
     for (const load of loadsOf(script)) {
       const { text, isBare } = load;
       if (text === '@angular/core' || (isBare && mayBringTags(text) && !script.project.findImport(script.file, text)))

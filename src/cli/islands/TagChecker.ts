@@ -4,11 +4,10 @@ import { isHtmlTag, isOfFramework, isOfLibrary, plainName } from '../inventory/l
 import { attributeOf, normalize, type Tag, type Template } from '../inventory/template.js';
 import { nearest } from '../nearest.js';
 import { at, count } from '../output/wording.js';
-import { SCRIPT_FILE, STYLE_FILE, unreadLanguageOf } from '../project/fileKinds.js';
+import { SCRIPT_FILE, STYLE_FILE, TEST_FILE, unreadLanguageOf } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
 import type { Place, Report } from '../Report.js';
 import { mayBringTags, type IslandFacts } from './IslandFacts.js';
-import { isTestFile } from './modules/isTestFile.js';
 import { scriptTagsOf } from './modules/loadsOf.js';
 import type { Modules } from './modules/Modules.js';
 
@@ -31,11 +30,12 @@ export class TagChecker {
   private readonly slots: Set<string>;
   /** The places of each tag that nothing is known to register. */
   private readonly strangers = new Map<string, Place[]>();
-  private hasNgApp = false;
 
   constructor(
     private readonly project: Project,
     private readonly inventory: Inventory,
+    private readonly facts: IslandFacts,
+    private readonly modules: Modules,
     private readonly report: Report,
   ) {
     this.slots = inventory.slotTags();
@@ -47,21 +47,23 @@ export class TagChecker {
 
   note(tag: Tag, template: Template): void {
     const { name, key, file, line } = tag;
-    this.hasNgApp ||= !!attributeOf(tag, 'ngapp');
+    if (TEST_FILE.test(file)) return;
+    const app = attributeOf(tag, 'ngapp');
+    if (app) this.modules.onPage({ ...app, text: app.value.trim() });
     // A tag with a namespace is as likely to be a server's.
-    if (isTestFile(file) || name.includes(':') || isHtmlTag(name) || !this.isStranger(tag)) return;
+    if (name.includes(':') || isHtmlTag(name) || !this.isStranger(tag)) return;
     // Whatever else is loaded, the author has spelt out the name that the script has.
     const written = this.registered.get(key)?.find((each) => template.text.includes(`<${each}`));
     if (written) this.fault(name, written, tag);
     else append(this.strangers, name, { file, line });
   }
 
-  finish(facts: IslandFacts, modules: Modules): void {
+  finish(): void {
     const names = [...this.strangers.keys()];
     const suspects = new Map(names.flatMap((name) => this.meantBy(name).map((meant) => [name, meant] as const)));
     if (suspects.size === 0) return;
     const others = names.filter((name) => name.includes('-') && !suspects.has(name));
-    const unread = this.whyUnread(facts, modules, others);
+    const unread = this.whyUnread(others);
     const mentions = unread ? undefined : this.findMentions([...suspects.keys()]);
     for (const [name, meant] of suspects) {
       const places = this.strangers.get(name)!;
@@ -99,12 +101,13 @@ export class TagChecker {
   }
 
   /** Why code that was not read could register any tag, if it could. `others` are like no registered tag. */
-  private whyUnread(facts: IslandFacts, modules: Modules, others: string[]): string | undefined {
+  private whyUnread(others: string[]): string | undefined {
+    const { facts, modules } = this;
     const reason = modules.whyIncomplete() ?? this.inventory.unlistedDirectives ?? facts.otherTags;
     if (reason) return reason;
     const script = scriptTagsOf(this.project).find(({ text }) => FROM_ELSEWHERE.test(text) && mayBringTags(text));
     if (script) return `${at(script)} loads a script that was not read`;
-    const isPart = !modules.isStarted && !this.hasNgApp && others.length > 1;
+    const isPart = !modules.isStarted && others.length > 1;
     return isPart ? `neither were <${others[0]}> and <${others[1]}>, so this may be only a part of an app` : undefined;
   }
 
@@ -113,7 +116,8 @@ export class TagChecker {
     const { project } = this;
     const mentions = new Map<string, string>();
     for (const file of new Set([...project.files, ...project.vendored])) {
-      if (!STYLE_FILE.test(file) && !SCRIPT_FILE.test(file) && !unreadLanguageOf(file)) continue;
+      const isCode = STYLE_FILE.test(file) || SCRIPT_FILE.test(file) || unreadLanguageOf(file);
+      if (!isCode || TEST_FILE.test(file)) continue;
       const words = new Set(project.rawText(file)?.toLowerCase().match(WORD));
       for (const name of names) {
         // `pricetag` is in the script that registers `priceTag`.

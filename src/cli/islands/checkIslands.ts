@@ -9,6 +9,7 @@ import { checkChoice, DEPTH, WHEN } from './checkChoice.js';
 import { checkClosed } from './checkClosed.js';
 import { checkNames } from './checkNames.js';
 import { checkAttributes, checkOwnAttributes, checkPropsLiteral } from './checkProps.js';
+import { checkBindings } from './checkValue.js';
 import type { IslandFacts } from './IslandFacts.js';
 import type { IslandTag } from './IslandTag.js';
 import { markReader } from './markReader.js';
@@ -24,7 +25,7 @@ export function checkIslands(
   report: Report,
 ): void {
   const lookups = [...inventory.lookups];
-  const tagChecker = report.wants('misspelt-tag') && new TagChecker(project, inventory, report);
+  const tagChecker = report.wants('misspelt-tag') && new TagChecker(project, inventory, facts, modules, report);
   const checksProps = report.wants(
     'unknown-prop',
     'call-as-callback',
@@ -51,6 +52,7 @@ export function checkIslands(
       // `replaceComponent` can make an island of any component, also of one that is not in the project.
       if (when && (isIsland || !inventory.directives.has(when.key)))
         checkChoice(WHEN, { ...when, text: when.value }, report);
+      if (!isIsland && report.wants('interpolated-prop')) checkBindings(tag, directives, marksOf(template), report);
       if (!isIsland) continue;
 
       const [depth, name] = ['watchdepth', 'name'].map((key) => attributeOf(tag, key));
@@ -73,6 +75,6 @@ export function checkIslands(
     }
   }
   for (const island of islands) checkAttributes(island, onPlainElements, inventory, report);
-  if (tagChecker) tagChecker.finish(facts, modules);
+  if (tagChecker) tagChecker.finish();
   if (report.wants('unknown-component')) checkNames(project, inventory, lookups, report);
 }

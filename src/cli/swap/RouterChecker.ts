@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Mention } from '../inventory/Inventory.js';
-import { isTestFile } from '../islands/modules/isTestFile.js';
 import { loadsOf, scriptTagsOf } from '../islands/modules/loadsOf.js';
 import { at } from '../output/wording.js';
+import { TEST_FILE } from '../project/fileKinds.js';
 import { foldersAbove } from '../project/foldersAbove.js';
 import { isBelow, packageVersion } from '../project/packageVersion.js';
 import type { Project } from '../project/Project.js';
@@ -30,7 +30,7 @@ export class RouterChecker {
   constructor(private readonly project: Project) {}
 
   onScript(script: Script): void {
-    if (isTestFile(script.file)) return;
+    if (TEST_FILE.test(script.file)) return;
     for (const { text, file, line } of loadsOf(script))
       if (/ui-?router/.test(text)) this.loads.push({ text, file, line });
   }
@@ -58,7 +58,7 @@ export class RouterChecker {
 
   private signsIn(home: string | undefined, entryFile: string): Sign[] {
     const { project } = this;
-    const isHere = (file: string): boolean => this.homeOf(file) === home && !isTestFile(file);
+    const isHere = (file: string): boolean => this.homeOf(file) === home && !TEST_FILE.test(file);
     const loads = [...this.loads, ...scriptTagsOf(project)].filter(({ file }) => isHere(file));
     const listed = PACKAGES.flatMap((name) => {
       const found = packageVersion(project, entryFile, name);

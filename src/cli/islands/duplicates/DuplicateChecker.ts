@@ -5,12 +5,12 @@ import type { Registration } from '../../inventory/Registrar.js';
 import { templatesOf } from '../../inventory/takeInventory.js';
 import { attributeOf, normalize, tagsOf } from '../../inventory/template.js';
 import { at } from '../../output/wording.js';
+import { TEST_FILE } from '../../project/fileKinds.js';
 import type { Project } from '../../project/Project.js';
 import type { Script } from '../../project/Script.js';
 import { calleeName } from '../../project/syntax.js';
 import { Value } from '../../project/Value.js';
 import type { Place, Report } from '../../Report.js';
-import { isTestFile } from '../modules/isTestFile.js';
 import { moduleOf, type ModuleReference } from '../modules/moduleOf.js';
 import type { Modules } from '../modules/Modules.js';
 import { claimsOf, clashOf, type Claims } from './Claims.js';
@@ -29,19 +29,17 @@ interface Entry extends Place {
 interface Pair {
   first: Entry;
   second: Entry;
+  /** What both ask for. Without it nothing is thrown, but both fill the element. */
   clash?: string;
   doubt?: string;
 }
 
 /** What a definition that cannot be read may ask for. */
-const ANYTHING: Claims = {
-  restrict: 'EACM',
-  priority: 0,
-  template: 'template',
-  controller: true,
-  scope: 'isolate',
-  transclude: 'content',
-};
+const ANYTHING: Claims = { restrict: 'EACM', template: true, controller: true, scope: 'isolate', transclude: true };
+
+/** A test or a mock repeats a name on purpose. */
+const isStandIn = (file: string): boolean =>
+  TEST_FILE.test(file) || /(^|[/._-])(mocks?|fixtures|specs)[/.]/i.test(file);
 
 /** More registrations of one name than this are copies, and comparing them all would be slow. */
 const MAX_COMPARED = 50;
@@ -63,7 +61,7 @@ export class DuplicateChecker {
   }
 
   onScript(script: Script): void {
-    if (isTestFile(script.file)) return;
+    if (isStandIn(script.file)) return;
     this.loaders.onScript(script);
     for (const [node, parent] of script.notable) {
       if (node.type !== 'CallExpression') continue;
@@ -78,7 +76,7 @@ export class DuplicateChecker {
 
   onRegistration(registration: Registration): void {
     const { name, call, directive, file, line } = registration;
-    if (isTestFile(file)) return;
+    if (isStandIn(file)) return;
     // AngularJS keeps a name's directives in a service, which another of that name replaces.
     if (!directive) return void this.decorated.add(name);
     append(this.entries, name, {
@@ -99,7 +97,7 @@ export class DuplicateChecker {
       const pairs = entries.flatMap((second, index) =>
         entries.slice(0, index).flatMap((first) => this.compare(first, second)),
       );
-      const pair = pairs.find(({ doubt }) => !doubt) ?? pairs[0];
+      const pair = pairs.find(({ clash, doubt }) => clash && !doubt) ?? pairs[0];
       if (!pair || !this.mayMeet(name, pair, inventory)) continue;
       // The newcomer is the one to look at.
       const [here, there] =
@@ -109,7 +107,10 @@ export class DuplicateChecker {
         here.isReact && there.isReplaceable
           ? `Remove the old one, or keep it and swap it with config(replaceComponent("${name}", Component)).`
           : 'Remove or rename one of them.';
-      if (pair.doubt) report.undecided('duplicate-tag', here, `${text}. That may throw multidir, but ${pair.doubt}.`);
+      if (!pair.clash)
+        report.undecided('duplicate-tag', here, `${text}. If both are loaded, both fill the element. ${fix}`);
+      else if (pair.doubt)
+        report.undecided('duplicate-tag', here, `${text}. That may throw multidir, but ${pair.doubt}.`);
       else
         report.fault(
           'duplicate-tag',
@@ -121,8 +122,10 @@ export class DuplicateChecker {
 
   private compare(first: Entry, second: Entry): Pair[] {
     const [one, other] = [first, second].map(({ claims }) => claims ?? ANYTHING);
-    const clash = [...one.restrict].some((kind) => other.restrict.includes(kind)) && clashOf(one, other);
-    if (!clash || areExclusive(first.conditions, second.conditions)) return [];
+    const shareElements = [...one.restrict].some((kind) => other.restrict.includes(kind));
+    const clash = clashOf(one, other);
+    const bothFill = (first.isReact || one.template) && (second.isReact || other.template);
+    if (!shareElements || !(clash || bothFill) || areExclusive(first.conditions, second.conditions)) return [];
     const homes = [first, second].flatMap((entry) => this.modules.find(entry.module, entry) ?? []);
     // A module that is defined outside the folder is known by its name alone.
     const isSameName = homes.length === 0 && !!first.module.name && first.module.name === second.module.name;
@@ -130,7 +133,7 @@ export class DuplicateChecker {
     if (together === false) return [];
     const areHomeFiles = homes[0]?.file === first.file && homes[1]?.file === second.file;
     const doubts = [
-      (!first.claims || !second.claims) && 'a definition is computed',
+      (!first.claims || !second.claims) && 'a definition is computed, or may keep the other out',
       !together && 'their modules may not be loaded together',
       homes.some((home) => this.modules.isDefinedAnew(home)) && 'a module of theirs is defined more than once',
       !areAlike(first.conditions, second.conditions) && 'one of them may not run',

@@ -1,12 +1,12 @@
 import type { CallExpression, Node } from '@babel/types';
-import { append } from '../../inventory/Inventory.js';
+import { append, type Mention } from '../../inventory/Inventory.js';
 import { at } from '../../output/wording.js';
+import { TEST_FILE } from '../../project/fileKinds.js';
 import { foldersAbove } from '../../project/foldersAbove.js';
 import type { Script } from '../../project/Script.js';
 import { calleeName, keyOf, pathOf } from '../../project/syntax.js';
 import { Value } from '../../project/Value.js';
 import type { Place } from '../../Report.js';
-import { isTestFile } from './isTestFile.js';
 import { idOf, moduleOf, type ModuleReference } from './moduleOf.js';
 
 /** A call of `angular.module` with a list. One of `angular.bootstrap` is a module without a name. */
@@ -15,23 +15,28 @@ export interface Module extends Place {
   requires: ModuleReference[];
 }
 
-/** AngularJS's own modules, the routers and this package, by module or by package. All their tags are known. */
-const KNOWN =
-  /^(react(\.\w+)?|ngreact.*|ng|(ng|angular-)(Animate|Aria|Cookies|Locale|Messages|Mocks?|Resource|Route|Sanitize|Touch)|ui\.router(\.react\.hybrid)?|angular-ui-router|@uirouter\/angularjs)$/i;
+/** Modules, or their packages, whose tags are all known: AngularJS's own, UI-Router's and this package's. */
+const KNOWN = [
+  /^ng$|^(ng|angular-)(animate|aria|cookies|locale|message-?format|messages|mocks?|mockE2E|parse-?ext|resource|route|sanitize|touch)$/i,
+  /^(ui\.router(\.(state(\.events)?|router|util|compat|react\.hybrid))?|angular-ui-router|@uirouter\/angularjs)$/,
+  /^(react(\.(remote|uiRouter))?|ngreact(-islands)?(\/.*)?)$/i,
+];
+
+const isKnown = ({ name = '' }: ModuleReference): boolean => KNOWN.some((pattern) => pattern.test(name));
 
 /** The project's AngularJS modules, and which of them load which. */
 export class Modules {
-  /** Whether a script starts an app. */
+  /** Whether a script or a page starts an app. */
   isStarted = false;
   private readonly byId = new Map<string, Module>();
   private readonly byName = new Map<string | undefined, Module[]>();
   private readonly globals = new Map<string | undefined, ModuleReference[]>();
-  /** Modules that are added to, or added to a list later. */
+  /** Modules that are added to, added to a list later, or started by a page. */
   private readonly mentions: (ModuleReference & Place)[] = [];
   private apps?: Record<'sure' | 'likely', Set<Module>[]>;
 
   onScript(script: Script): void {
-    if (isTestFile(script.file)) return;
+    if (TEST_FILE.test(script.file)) return;
     const calls = script.notable.flatMap(([node]) => (node.type === 'CallExpression' ? node : []));
     for (const call of calls) this.readCall(script, call);
     if (!calls.some((call) => calleeName(call) === 'module')) return;
@@ -45,12 +50,18 @@ export class Modules {
     }
   }
 
+  /** Is shown the value of each `ng-app`. */
+  onPage({ text: name, file, line }: Mention): void {
+    this.isStarted = true;
+    if (name) this.mentions.push({ name, file, line });
+  }
+
   /** Why an app may have a module whose code was not read, if it may. */
   whyIncomplete(): string | undefined {
     const listed = [...this.byId.values()].flatMap(({ requires, file, line }) =>
       requires.map((reference) => ({ ...reference, file, line })),
     );
-    const unread = [...listed, ...this.mentions].find((each) => !this.find(each, each) && !KNOWN.test(each.name ?? ''));
+    const unread = [...listed, ...this.mentions].find((each) => !this.find(each, each) && !isKnown(each));
     if (unread) return `${at(unread)} needs a module that was not read${unread.name ? ` (${unread.name})` : ''}`;
     return this.byId.size === 0 ? 'the module of the app was not read' : undefined;
   }
@@ -118,7 +129,11 @@ export class Modules {
   }
 }
 
+/** The modules in a list, and a computed one for whatever else it may hold. */
 function listOf({ script, node, items }: Value): ModuleReference[] {
-  const written = node?.type === 'ArrayExpression' ? node.elements.map((item) => moduleOf(script, item)) : [];
+  if (node?.type !== 'ArrayExpression') return items?.map(({ text }) => ({ name: text })) ?? [{}];
+  const written = node.elements.flatMap((item) =>
+    item?.type === 'SpreadElement' && items ? listOf(Value.of(script, item.argument)) : moduleOf(script, item),
+  );
   return items ? written : [...written, {}];
 }
