@@ -42,6 +42,7 @@ describe("the doctor's check of misspelt tags", () => {
     'a computed registration': { 'b.js': 'app.component(prefix + name, definition);' },
     'a script from elsewhere': { 'b.html': '<script src="//cdn.example/kit.js"></script>' },
     'a package of custom elements': { 'b.js': "import '@acme/elements';" },
+    'a package that is loaded later': { 'b.js': "app.run(() => import('@acme/elements'));" },
     'a computed custom element': { 'b.js': 'customElements.define(Tag.is, Tag);' },
     Angular: { 'b.ts': "import { NgModule } from '@angular/core';" },
     'a script that looks for it': { 'b.js': "element.find('price-tga');" },

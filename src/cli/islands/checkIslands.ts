@@ -39,6 +39,7 @@ export function checkIslands(
   for (const depth of inventory.watchDepths) checkChoice(DEPTH, depth, report);
 
   for (const template of templatesOf(project, inventory)) {
+    const marks = marksOf(template);
     for (const tag of tagsOf(template)) {
       const directives = directivesOn(tag, inventory);
       const react = directives.filter((directive) => directive.kind === 'react');
@@ -52,7 +53,7 @@ export function checkIslands(
       // `replaceComponent` can make an island of any component, also of one that is not in the project.
       if (when && (isIsland || !inventory.directives.has(when.key)))
         checkChoice(WHEN, { ...when, text: when.value }, report);
-      if (!isIsland && report.wants('interpolated-prop')) checkBindings(tag, directives, marksOf(template), report);
+      if (!isIsland && report.wants('interpolated-prop')) checkBindings(tag, directives, marks, report);
       if (!isIsland) continue;
 
       const [depth, name] = ['watchdepth', 'name'].map((key) => attributeOf(tag, key));
@@ -68,7 +69,7 @@ export function checkIslands(
         directives: react,
         isShared: react.length < directives.length,
         isBoundByAngular: react.length > 0 && react.every((each) => facts.isBoundByAngular(each)),
-        marks: marksOf(template),
+        marks,
       };
       if (react.length) islands.push(island);
       else checkPropsLiteral(island, inventory, report);

@@ -25,9 +25,8 @@ const SERVER_VALUE = /^\s*@|\{\$\w+[}.|[-]|\{!!/;
 export function markReader(project: Project, inventory: Inventory, facts: IslandFacts): (template: Template) => Marks {
   const hasServer = project.files.some((file) => SERVER_FILE.test(file));
   const symbols = [...facts.startSymbols].filter((symbol) => symbol !== '{{').map((symbol) => symbol || '{');
-  const known = new WeakMap<Template, Marks>();
 
-  function read({ file, text, lines }: Template): Marks {
+  return ({ file, text, lines }) => {
     const isBundled = inventory.importedFiles.has(file) || (!!lines && !TEMPLATE_FILE.test(file));
     const isServed = !isBundled && (SERVED_FILE.test(file) || /\{%|\{\{[#>]/.test(text));
     const marks = ['[[', FILLED, OTHERWISE, ...symbols, ...(isServed || symbols.length > 0 ? ['{{'] : [])];
@@ -37,7 +36,5 @@ export function markReader(project: Project, inventory: Inventory, facts: Island
         !value.startsWith('`') && (marks.some((mark) => value.includes(mark)) || SERVER_VALUE.test(value)),
       mayBeServed: hasServer && !isBundled,
     };
-  }
-
-  return (template) => known.get(template) ?? known.set(template, read(template)).get(template)!;
+  };
 }

@@ -1,6 +1,7 @@
 import type { Node } from '@babel/types';
+import { loadedModule } from '../islands/modules/loadsOf.js';
 import type { Import } from '../project/Scopes.js';
-import { requiredModule, type Script } from '../project/Script.js';
+import type { Script } from '../project/Script.js';
 import { keyOf, pathOf, unwrap, walk } from '../project/syntax.js';
 
 /** A package, and the export of it that is meant. */
@@ -27,12 +28,6 @@ const memberOf = (owner: Origin | undefined, name: string | undefined): Origin |
     : undefined;
 
 export const originOfImport = ({ from, name }: Import): Origin => memberOf({ from }, name)!;
-
-/** The id in `require('id')` or `import('id')`. */
-function loadedModule(node: Node): string | undefined {
-  const [first] = node.type === 'CallExpression' && node.callee.type === 'Import' ? node.arguments : [];
-  return first?.type === 'StringLiteral' ? first.value : requiredModule(node);
-}
 
 /** Where a name gets its value: from an expression or a module's id, or from one key of that. */
 interface Binding {

@@ -7,11 +7,20 @@ import { requiredModule, type Script } from '../../project/Script.js';
 
 export interface Load extends Mention {
   node: Node;
-  /** Whether it takes nothing from what it loads, as `import 'kit'`. */
+  /** Whether it may take nothing from what it loads, as `import 'kit'`. */
   isBare: boolean;
 }
 
-/** What a script loads with `import`, `export … from` and `require`. Types load nothing. */
+/** Where the result of a load is dropped, or may be. */
+const DROPS_RESULT = /^(ExpressionStatement|ArrowFunctionExpression|AwaitExpression)$/;
+
+/** The id in `require('id')` or `import('id')`. */
+export function loadedModule(node: Node): string | undefined {
+  const [first] = node.type === 'CallExpression' && node.callee.type === 'Import' ? node.arguments : [];
+  return first?.type === 'StringLiteral' ? first.value : requiredModule(node);
+}
+
+/** What a script loads with `import`, `import()`, `export … from` and `require`. Types load nothing. */
 export function loadsOf(script: Script): Load[] {
   const loads: Load[] = [];
   for (const node of script.ast.program.body) {
@@ -25,8 +34,8 @@ export function loadsOf(script: Script): Load[] {
     if (!isType) loads.push({ text: node.source.value, node, isBare, ...script.placeOf(node) });
   }
   for (const [node, parent] of script.notable) {
-    const text = requiredModule(node);
-    if (text) loads.push({ text, node, isBare: parent.type === 'ExpressionStatement', ...script.placeOf(node) });
+    const text = loadedModule(node);
+    if (text) loads.push({ text, node, isBare: DROPS_RESULT.test(parent.type), ...script.placeOf(node) });
   }
   return loads;
 }
