@@ -62,6 +62,14 @@ describe("progress's routes", () => {
       const show = (templateUrl) => ({ templateUrl }); $routeProvider.when('/e', show('views/a.html'));`,
       '/c /d /e a b',
     ],
+    'loops over names, and helpers of helpers': [
+      `['a', 'b'].forEach((name) => $routeProvider.when('/' + name, { templateUrl: 'views/' + name + '.html' }));
+      function add(name) { $stateProvider.state(name, { url: '/same', ${VIEW} }); }
+      function both(name) { add(name + '.list'); add(name + '.edit'); }
+      for (const name of ['cart']) both(name);
+      const log = (parent) => ({ name: parent + '.log', url: '/log', ${VIEW} }); export default [log('x'), log('y')];`,
+      '/a /b cart.edit cart.list x.log y.log',
+    ],
     'a template under a root': [
       `$routeProvider.when('/a', { templateUrl: root + '/views/a.html' }).when('/b', { templateUrl: asset('views/a.html') });`,
       '/a /b',
@@ -69,6 +77,7 @@ describe("progress's routes", () => {
   };
   const plan = planOf({
     ...Object.fromEntries(Object.entries(SHAPES).map(([shape, [script]]) => [`${shape}.js`, script])),
+    'views/b.html': '<p></p>',
     'page.js': 'export const page = (url, templateUrl) => ({ url, templateUrl });',
     'typed.ts': `export const home: State = { name: 'home', url: '/', ${VIEW} } as const;
       export const routes = { away: { url: '/away', ${VIEW} } satisfies State };`,
@@ -82,7 +91,7 @@ describe("progress's routes", () => {
       const widget = { name: 'clock', url: 'https://example.com/', ${VIEW} };`,
     'angular.ts': `class Home {} export const routes = [{ path: 'home', component: Home }, { path: '/a', name: 'a', component: Home }];`,
     'unread.js': `$http.get('/routes').then(({ data }) => data.forEach((state) => $stateProvider.state(state)));
-      ['a', 'b'].forEach((name) => $routeProvider.when('/' + name, { templateUrl: name + '.html' }));
+      window.NAMES.forEach((name) => $routeProvider.when('/' + name, { templateUrl: name + '.html' }));
       angular.forEach(window.STATES, (state) => $stateProvider.state(state));
       const names = ['a']; for (var i = 0; i < names.length; i++) $routeProvider.when('/' + names[i], { ${VIEW} });
       function add(name) { $stateProvider.state(name, { url: '/' + name, ${VIEW} }); } add('known'); add(window.name);`,

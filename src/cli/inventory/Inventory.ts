@@ -1,8 +1,6 @@
 import type { CallExpression } from '@babel/types';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
-import type { ControllerUse, Logic } from './logic.js';
-import type { PageDefinition } from './PageDefinition.js';
 import { normalize, type Template } from './template.js';
 import type { TemplateSource } from './templateSources.js';
 
@@ -33,8 +31,8 @@ export interface AngularDirective extends Place {
   isRead: boolean;
   /** Several, where a function chooses. */
   templates: TemplateSource[];
-  controller?: ControllerUse;
-  link: Logic;
+  /** Whether it has one. */
+  controller: boolean;
   /** Nothing, unless all can be read. `mode` is `<`, `=`, `@` or `&`. */
   bindings?: { attribute: string; mode: string }[];
   twoWayBindings: number;
@@ -77,9 +75,6 @@ export class Inventory {
   readonly foreignNames = new Set<string>();
   /** What each call of a registration helper has registered, by its place. */
   readonly byHelperCall = new Map<string, Directive[]>();
-  readonly controllers = new Map<string, Logic>();
-  /** By anything that tells them apart. */
-  readonly pages = new Map<string, PageDefinition>();
   readonly unfollowed: Unfollowed[] = [];
   /** The versions of jQuery that the project has a copy of, or loads from elsewhere. */
   readonly jQueryVersions: string[] = [];

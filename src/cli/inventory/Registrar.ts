@@ -11,7 +11,6 @@ import { Callers } from './Callers.js';
 import { contextIslands } from './contextIslands.js';
 import { followCall } from './followCall.js';
 import { append, type Directive, type Inventory } from './Inventory.js';
-import { logicOf } from './logic.js';
 import { placePorts, whyKept, type Port } from './ports.js';
 import { propNamesOf } from './propNames.js';
 import { reactDirectiveCall, readDirective } from './readDirective.js';
@@ -26,6 +25,8 @@ export interface Registration extends Place {
   call: Value;
   /** Set for a directive or a component. */
   directive?: Directive;
+  /** What its factory and the project's functions make. */
+  definition?: Value;
 }
 
 /** A registration that can be read only once all scripts have been. */
@@ -62,7 +63,7 @@ function namesIn(method: string, call: Value): [string, Value][] | undefined {
 export class Registrar {
   private readonly pending: Pending[] = [];
   private readonly ports: Port[] = [];
-  private readonly callers: Callers;
+  readonly callers: Callers;
   private readonly bridges: Bridges;
 
   constructor(
@@ -127,26 +128,31 @@ export class Registrar {
         continue;
       }
       if (method === 'bridge' && inventory.directives.has(normalize(name))) continue;
-      if (method === 'controller') inventory.controllers.set(name, logicOf(given));
       if (INJECTABLE.test(method))
         append(inventory.names, name, propNamesOf(method === 'factory' ? given.result : given));
       const registered = method === 'bridge' ? 'component' : method;
-      const directive = /^(directive|component)$/.test(registered)
+      const made = /^(directive|component)$/.test(registered)
         ? this.enter(registered, name, given, place, helpers)
         : undefined;
-      this.onRegistration?.({ method: registered, name, given, call, directive, ...place });
+      this.onRegistration?.({ method: registered, name, given, call, ...made, ...place });
     }
   }
 
-  private enter(method: string, name: string, given: Value, place: Place, helpers: Value[]): Directive {
+  private enter(
+    method: string,
+    name: string,
+    given: Value,
+    place: Place,
+    helpers: Value[],
+  ): Pick<Registration, 'directive' | 'definition'> {
     const { inventory, bridges } = this;
-    const { directive, doubt } = readDirective({ method, name, given, place, helpers }, bridges);
+    const { directive, definition, doubt } = readDirective({ method, name, given, place, helpers }, bridges);
     append(inventory.directives, normalize(name), directive);
     if (helpers.length > 0) append(inventory.byHelperCall, `${place.file}:${place.line}`, directive);
     if (doubt) inventory.unfollowed.push({ ...place, reason: doubt, hides: 'components' });
     const call = method === 'directive' ? reactDirectiveCall(given) : undefined;
     if (call) inventory.noteReactDirective(call);
-    return directive;
+    return { directive, definition };
   }
 
   private giveUp(method: string, call: Value, helpers: Value[]): void {

@@ -16,7 +16,11 @@ import {
 import { isMerge, receiverOf, type Surroundings } from './Surroundings.js';
 import { isBlank, UNREAD, VIEW_KEYS, viewsOf } from './viewsOf.js';
 
-export type Route = PageDefinition & { origin: Origin };
+export type Route = PageDefinition & {
+  origin: Origin;
+  /** Set where its name is computed, though its address may stand in for that. */
+  isNameOpen: boolean;
+};
 
 /** Calls whose first argument is an address too. */
 const REQUEST = /(^|\.)(\$http|\$resource|ajax|fetch|request|get|post|put|patch|delete)$/;
@@ -80,14 +84,15 @@ export class RouteFinder {
     const hasView = options.isReactRoute || !!options.partWith(...VIEW_KEYS);
     if (!isRouter && (method === 'register' || !hasView)) return [];
     const list = this.around.loopOver(call);
-    // A name that changes with each round has no one value.
-    const isFixed = !list || first.type === 'StringLiteral';
+    // A counter has no one value.
+    const isFixed = first.type === 'StringLiteral' || !this.around.isCounted(call);
     const ownName = second ? this.scope.at(first).text : method === 'otherwise' ? '(otherwise)' : nameOf(options);
     // An injected constant stands for one name.
     const constant =
       second && first.type === 'MemberExpression' && /[A-Z]{2}/.test(pathOf(first) ?? '') ? pathOf(first) : undefined;
-    const name = isFixed ? (ownName ?? addressOf(options)?.text ?? constant) : undefined;
+    const name = isFixed ? (ownName ?? (list ? undefined : (addressOf(options)?.text ?? constant))) : undefined;
     const route = this.route(name ?? '', options, first, 'router');
+    route.isNameOpen ||= !!second && ownName === undefined;
     const isUnread = !hasView && options.isOpen && !options.partWith('redirectTo', 'abstract');
     const lost = (by: Origin['by']): Route[] => [{ ...route, views: [], origin: { ...route.origin, parts: [], by } }];
     if (!hasView && makesStates(options.field('lazyLoad'))) return lost('unread');
@@ -119,6 +124,7 @@ export class RouteFinder {
     if (REQUEST.test(holder) || !(isAddressed || (isState && /rout|state/i.test(holder)))) return [];
     const label = name ?? addressOf(options)?.text;
     const route = this.route(label ?? '(a computed name)', options, whole, name ? 'shape' : 'base');
+    route.isNameOpen ||= label === undefined;
     // A pattern is filled in by a loop or a helper.
     const isPattern = label === undefined && (route.views.every(isBlank) || /\.(state|when)$/.test(holder));
     return !isPattern && isRouteView(options, route.views, holder) && !isMenuEntry(options, holder) ? [route] : [];
@@ -149,7 +155,8 @@ export class RouteFinder {
   private route(name: string, options: Merged, site: Node, by: Origin['by']): Route {
     const { script } = this.scope;
     const origin = { by, site: `${script.file}:${site.start}`, parts: options.parts.map(idOf) };
-    return { kind: 'route', name, views: viewsOf(options), ...script.placeOf(site), origin };
+    const isNameOpen = !name || (!!options.partWith('name') && !nameOf(options));
+    return { kind: 'route', name, views: viewsOf(options), ...script.placeOf(site), origin, isNameOpen };
   }
 }
 

@@ -64,6 +64,11 @@ export class Surroundings {
     return undefined;
   }
 
+  /** Whether a node is in a loop with a counter. */
+  isCounted(node: Node): boolean {
+    return [...this.ancestorsOf(node)].some(({ type }) => type === 'ForStatement');
+  }
+
   /** Whether a node runs on the answer to a request. */
   isInAnswer(node: Node): boolean {
     return [...this.ancestorsOf(node)].some((each) => /^(then|success|done)$/.test(calleeName(each) ?? ''));

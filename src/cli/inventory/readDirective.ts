@@ -4,7 +4,6 @@ import type { Place } from '../Report.js';
 import { callsBehind, remedyFor, takesComponent, takesImport, type Bridges } from './Bridges.js';
 import type { AngularDirective, Directive, ReactDirective } from './Inventory.js';
 import { isComponent } from './isComponent.js';
-import { controllerOf, logicOf, sumLogic } from './logic.js';
 import { propNamesOf } from './propNames.js';
 import { templateSources, type TemplateSource } from './templateSources.js';
 
@@ -88,8 +87,6 @@ function readAngular(method: string, definition: Value): Omit<AngularDirective, 
   const isObject = !!membersOf(node);
   const isLink = !!node && isFunction(node);
   const isRead = isLink || isObject || (node?.type === 'NewExpression' && !!definition.at(node.callee).node);
-  const link = definition.field('link');
-  const links = isLink ? [definition] : [link, link?.field('pre'), link?.field('post'), definition.field('compile')];
   const templates = templateSources(definition);
   const transclude = definition.field('transclude');
   const isOpen = !isRead || (isObject && !definition.keys);
@@ -100,8 +97,7 @@ function readAngular(method: string, definition: Value): Omit<AngularDirective, 
     restrict: method === 'component' ? 'E' : (definition.field('restrict')?.text ?? 'EA'),
     isRead,
     templates: templates.length === 0 && isOpen ? ['unknown'] : templates,
-    controller: controllerOf(definition),
-    link: sumLogic(links.map(logicOf)),
+    controller: !!definition.field('controller'),
     bindings: !isOpen && bindings.every((each) => !!each) ? bindings : undefined,
     twoWayBindings: bindings.filter((each) => each?.mode === '=').length,
     isReplaceable: isIsolate && transclude?.text !== 'element',
@@ -129,7 +125,7 @@ interface Written {
 export function readDirective(
   { method, name, given, place, helpers }: Written,
   bridges: Bridges,
-): { directive: Directive; doubt?: string } {
+): { directive: Directive; definition?: Value; doubt?: string } {
   const steps = unwrapping(given);
   if (method !== 'component') steps.push(...unwrapping(steps.at(-1)!.result));
   const definition = steps.at(-1)!;
@@ -151,6 +147,7 @@ export function readDirective(
   const isRead = angular.isRead && !suspect;
   return {
     directive: { kind: 'angularjs', name, ...place, ...angular, isRead },
+    definition,
     doubt: isRead ? undefined : `the definition of ${name} is computed, and is taken for AngularJS${remedy}`,
   };
 }

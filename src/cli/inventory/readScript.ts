@@ -5,7 +5,6 @@ import { Value } from '../project/Value.js';
 import { inlineTemplate } from './inlineTemplate.js';
 import { append, type Inventory } from './Inventory.js';
 import { propNamesOf } from './propNames.js';
-import { PageReader } from './readPages.js';
 import type { Registrar } from './Registrar.js';
 import { normalize } from './template.js';
 import { alternativesOf } from './templateSources.js';
@@ -19,7 +18,6 @@ const isOwnImport = ({ project, file }: Script, from: string): boolean =>
 export function readScript(script: Script, inventory: Inventory, registrar: Registrar): void {
   const valueOf = (node?: Node | null): Value => Value.of(script, node);
   const where = (node: Node): string => `${script.file}:${node.loc!.start.line}`;
-  const pages = new PageReader(script, inventory);
 
   function readModule({ arguments: [name, list] }: CallExpression): void {
     if (!list || (valueOf(name).text === undefined && !valueOf(list).items)) return;
@@ -48,7 +46,6 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
   function readCall(call: CallExpression, parent: Node): void {
     const name = calleeName(call) ?? '';
     const [first, second] = call.arguments;
-    pages.readCall(call);
     if (registrar.read(script, call, parent)) return;
     if (/^define(Element)?$/.test(name) && second) inventory.foreignNames.add(normalize(valueOf(first).text ?? ''));
     else if (name === 'module') readModule(call);
@@ -103,7 +100,6 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
         parent.properties.some((other) => /^(selector|imports|standalone)$/.test(keyOf(other) ?? ''));
       if (keyOf(node) === 'template' && !isAngular2) readTemplate(node.value);
       if (keyOf(node) === 'selector') inventory.foreignNames.add(normalize(valueOf(node.value).text ?? ''));
-      if (node.type === 'ObjectProperty') pages.readProperty(node, parent);
       if (keyOf(node) === 'component' && node.value?.type === 'StringLiteral')
         inventory.usedFromScripts.push(node.value.value);
     } else if (node.type === 'JSXAttribute' && node.name.name === 'template') {

@@ -2,6 +2,7 @@ import type { Config } from '../config.js';
 import { SCRIPT_FILE, TEMPLATE_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
 import type { Script } from '../project/Script.js';
+import type { Callers } from './Callers.js';
 import { foldShells } from './foldShells.js';
 import { Inventory } from './Inventory.js';
 import { loadedTemplates } from './loadedTemplates.js';
@@ -58,6 +59,8 @@ function searchLibrary(text: string, inventory: Inventory): void {
 export interface Reader {
   onScript?(script: Script): void;
   onRegistration?(registration: Registration): void;
+  /** Is called once every script has been read. */
+  onEnd?(inventory: Inventory, callers: Callers): void;
 }
 
 /** Reads each of the files once. */
@@ -85,6 +88,7 @@ export function takeInventory(project: Project, files: string[], config: Config,
   }
   registrar.finish();
   foldShells(inventory);
+  for (const reader of readers) reader.onEnd?.(inventory, registrar.callers);
   // A build or a server loads a whole page too, which stays a page.
   for (const file of inventory.importedFiles)
     if (/<(!doctype|html|body)\b/i.test(project.rawText(file) ?? '')) inventory.importedFiles.delete(file);

@@ -1,6 +1,6 @@
 import { isInner, type AngularDirective, type Inventory } from '../inventory/Inventory.js';
 import { isHtmlTag } from '../inventory/libraries.js';
-import { NO_LOGIC, sumLogic, type ControllerUse, type Logic } from '../inventory/logic.js';
+import { sumLogic, type ControllerUse, type Logic } from '../inventory/logic.js';
 import { normalize } from '../inventory/template.js';
 import type { Place } from '../Report.js';
 import type { ComponentReader, Namesake } from './ComponentReader.js';
@@ -43,9 +43,6 @@ export interface Components {
   /** What each remaining one is made of, by its normalized name. */
   parts: Map<string, { contents: Contents; logic: Logic; controllers: ControllerUse[] }>;
 }
-
-export const logicOfUse = ({ name, logic }: ControllerUse, { controllers }: Inventory): Logic =>
-  logic.lines > 0 ? logic : (controllers.get(name ?? '') ?? NO_LOGIC);
 
 export const total = <Item>(items: Item[], count: (item: Item) => number): number =>
   items.reduce((sum, item) => sum + count(item), 0);
@@ -120,13 +117,11 @@ export function listComponents(inventory: Inventory, markups: Markups, reader: C
     const all = definitions.map((each) =>
       each.isRead ? markups.within(each.templates, each) : { markups: [], known: false },
     );
-    const controllers = definitions.flatMap(({ controller }) => controller ?? []);
+    const code = definitions.map((each) => reader.codeOf(each));
+    const controllers = code.flatMap(({ controller }) => controller ?? []);
     parts.set(key, {
       contents: { markups: [...new Set(all.flatMap((each) => each.markups))], known: all.every(({ known }) => known) },
-      logic: sumLogic([
-        ...definitions.map(({ link }) => link),
-        ...controllers.map((use) => logicOfUse(use, inventory)),
-      ]),
+      logic: sumLogic([...code.map(({ link }) => link), ...controllers.map((use) => reader.logicOfUse(use))]),
       controllers,
     });
   }
@@ -142,7 +137,7 @@ export function listComponents(inventory: Inventory, markups: Markups, reader: C
       if (!isInner(directives)) react.push(entry);
       continue;
     }
-    const bound = reader.bound.get(legacyOf(key)[0]) ?? { names: [] };
+    const { bound } = reader.codeOf(legacyOf(key)[0]);
     const twoWayBindings = total(legacyOf(key), (each) => each.twoWayBindings);
     angularjs.push({
       ...entry,

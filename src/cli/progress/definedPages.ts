@@ -14,8 +14,7 @@ function isCoveredBy(own: Origin, other: Origin): boolean {
 }
 
 /** The routes and modals of the scripts, each once. A registration that none of them explains is noted in the inventory. */
-export function definedPages(inventory: Inventory): PageDefinition[] {
-  const found = [...inventory.pages.values()];
+export function definedPages(found: PageDefinition[], inventory: Inventory): PageDefinition[] {
   const hasRelay = found.some(({ origin }) => origin?.by === 'relay');
   // `{ url, component: 'cart' }` may be an entry of a log, unless there is such a component, or a loop to take it.
   const all = found.filter(

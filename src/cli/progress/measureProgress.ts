@@ -3,6 +3,7 @@ import type { Config } from '../config.js';
 import { coverageOf, type Coverage } from '../coverage.js';
 import type { Inventory } from '../inventory/Inventory.js';
 import { jsxLines } from '../inventory/jsxLines.js';
+import { PageReader } from '../inventory/PageReader.js';
 import { takeInventory, templatesOf } from '../inventory/takeInventory.js';
 import { TEST_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
@@ -11,6 +12,7 @@ import { listServices, type Services } from '../services/listServices.js';
 import { ServiceReader } from '../services/ServiceReader.js';
 import { ComponentReader } from './ComponentReader.js';
 import { listComponents, total, type Entry, type Remaining } from './components.js';
+import { definedPages } from './definedPages.js';
 import { incompleteCounts, type Incomplete } from './incompleteCounts.js';
 import { Markups } from './Markups.js';
 import { PageLister, rankBlockers, type Blocker, type Page } from './pages.js';
@@ -42,11 +44,13 @@ export interface Progress extends Coverage, Services {
   incomplete: Incomplete;
 }
 
-const originalsIn = ({ directives }: Inventory): Original[] =>
+const originalsIn = ({ directives }: Inventory, reader: ComponentReader): Original[] =>
   [...directives.values()]
     .flat()
     .flatMap((each) => (each.kind === 'react' && each.replaces) || [])
-    .filter(({ original }) => original.templates.length > 0 || original.controller || original.link.lines > 0)
+    .filter(
+      ({ original }) => original.templates.length > 0 || original.controller || reader.codeOf(original).link.lines > 0,
+    )
     .map(({ original: { name, file, line }, keptFor }) => ({ name, file, line, keptFor }))
     .sort((a, b) => +!!a.keptFor - +!!b.keptFor || a.name.localeCompare(b.name, 'en'));
 
@@ -60,17 +64,23 @@ export function measureProgress(project: Project, config: Config): Progress {
   };
 
   const files = project.files.filter((file) => !TEST_FILE.test(file));
-  const [componentReader, serviceReader] = [new ComponentReader(project), new ServiceReader()];
+  const [componentReader, pageReader, serviceReader] = [
+    new ComponentReader(project),
+    new PageReader(),
+    new ServiceReader(),
+  ];
   const inventory = takeInventory(project, files, config, [
     { onScript: (script) => count(script.file, 'react', jsxLines(script)) },
     componentReader,
+    pageReader,
     serviceReader,
   ]);
   const markups = new Markups(project, inventory);
   for (const template of templatesOf(project, inventory)) markups.of(template);
   const components = listComponents(inventory, markups, componentReader);
-  const lister = new PageLister(inventory, markups, components);
-  const pages = lister.list();
+  const lister = new PageLister(inventory, markups, components, componentReader);
+  const found = [...pageReader.pages.values()];
+  const pages = lister.list(definedPages(found, inventory));
 
   // A server's mails and plain pages are templates too, but not AngularJS's.
   const templates = markups.all.filter(
@@ -84,10 +94,10 @@ export function measureProgress(project: Project, config: Config): Progress {
   return {
     react: components.react,
     angularjs: components.angularjs,
-    originals: originalsIn(inventory),
+    originals: originalsIn(inventory, componentReader),
     pages,
     blockers: rankBlockers(pages, components),
-    ...listServices(serviceReader, project, inventory, markups),
+    ...listServices(serviceReader, project, inventory, markups, found),
     lines: { react: total(folders, ({ react }) => react), angularjs: total(folders, ({ angularjs }) => angularjs) },
     folders,
     liveTemplates: templates.filter(({ isLive }) => isLive).length,

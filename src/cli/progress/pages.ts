@@ -3,8 +3,8 @@ import type { PageDefinition, View } from '../inventory/PageDefinition.js';
 import { NO_LOGIC, type ControllerUse } from '../inventory/logic.js';
 import { normalize } from '../inventory/template.js';
 import type { Place } from '../Report.js';
-import { angularNamesIn, logicOfUse, onlyPlaceIslands, total, type Components, type Remaining } from './components.js';
-import { definedPages } from './definedPages.js';
+import type { ComponentReader } from './ComponentReader.js';
+import { angularNamesIn, onlyPlaceIslands, total, type Components, type Remaining } from './components.js';
 import type { Contents, Markup, Markups } from './Markups.js';
 
 export interface Page extends Place {
@@ -70,14 +70,15 @@ export class PageLister {
     private readonly inventory: Inventory,
     private readonly markups: Markups,
     private readonly components: Components,
+    private readonly reader: ComponentReader,
   ) {
     this.byName = new Map(components.angularjs.map((entry) => [entry.name, entry]));
     for (const { contents } of components.parts.values()) contents.markups.forEach((each) => this.shown.add(each));
   }
 
   /** Those that remain come first, the nearest to being free on top. */
-  list(): Page[] {
-    const defined = definedPages(this.inventory).flatMap((each) => this.describe(each));
+  list(definitions: PageDefinition[]): Page[] {
+    const defined = definitions.flatMap((each) => this.describe(each));
     const isShown = (markup: Markup): boolean => this.shown.has(markup) || this.markups.isFragment(markup);
     const others = pagesInTemplates(this.markups, isShown).flatMap((each) => this.describe(each));
     const sizeOf = (page: Page): number => page.templateLines + page.controllerLines;
@@ -126,7 +127,7 @@ export class PageLister {
         templates: [...new Set(markups.map(({ file }) => file))],
         templateLines: total(markups, ({ lines }) => lines),
         controllerLines:
-          total(controllers, (use) => logicOfUse(use, this.inventory).lines) + total(parts, ({ logic }) => logic.lines),
+          total(controllers, (use) => this.reader.logicOfUse(use).lines) + total(parts, ({ logic }) => logic.lines),
         blockers: this.blockersIn(markups, roots),
         templateKnown: !missing && all.every(({ known }) => known),
       },

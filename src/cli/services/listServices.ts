@@ -1,4 +1,5 @@
 import { append, type Inventory } from '../inventory/Inventory.js';
+import type { PageDefinition } from '../inventory/PageDefinition.js';
 import type { Markups } from '../progress/Markups.js';
 import type { Project } from '../project/Project.js';
 import type { Place } from '../Report.js';
@@ -39,7 +40,7 @@ const tokenOf = ({ method, name }: Registered): string => (method === 'filter' ?
 const sorted = (names: Iterable<string>): string[] => [...new Set(names)].sort();
 
 /** Gives each request to whatever has it in its code, or else to its page or its file. */
-function assignRequests(reader: ServiceReader, project: Project, { pages }: Inventory) {
+function assignRequests(reader: ServiceReader, project: Project, pages: PageDefinition[]) {
   const own = new Set(reader.registered.filter(isService).map(tokenOf));
   const resolve = (name: string): string => (own.has(name) ? name : name.replace(/Provider$/, ''));
   const asked = new Map(reader.registered.map((each) => [each, each.injections?.map(resolve) ?? []]));
@@ -53,9 +54,7 @@ function assignRequests(reader: ServiceReader, project: Project, { pages }: Inve
       ? !!reader.getters.get(via.callee)?.includes(project.findImport(file, via.from) ?? '')
       : !holderLine || own.has(name) || name.startsWith('$');
   const pageAt = (file: string, line: number): string | undefined =>
-    [...pages.values()].findLast(
-      (page) => page.file === file && page.line <= line && line <= page.line + LINES_TO_DEFINITION,
-    )?.name;
+    pages.findLast((page) => page.file === file && page.line <= line && line <= page.line + LINES_TO_DEFINITION)?.name;
   for (const [file, requests] of reader.requests) {
     for (const { at, holderLine, ...request } of requests.filter((each) => isReal(each, file))) {
       const name = resolve(request.name);
@@ -77,8 +76,9 @@ export function listServices(
   project: Project,
   inventory: Inventory,
   markups: Markups,
+  pages: PageDefinition[],
 ): Services {
-  const { asked, users, callers } = assignRequests(reader, project, inventory);
+  const { asked, users, callers } = assignRequests(reader, project, pages);
   for (const { file, filters } of markups.all) for (const name of filters) append(users, `${name}Filter`, file);
   const definitions = new Map<string, Registered[]>();
   for (const each of reader.registered.filter(isService)) append(definitions, tokenOf(each), each);
