@@ -95,10 +95,10 @@ export function readScript(script: Script, inventory: Inventory, registrar: Regi
     if (node.type === 'CallExpression') readCall(node, parent);
     else if (node.type === 'AssignmentExpression') readAssignment(unwrap(node.left), node.right);
     else if (node.type === 'ObjectProperty' || node.type === 'ClassProperty') {
-      const isAngular2 =
+      const isAngular2 = (): boolean =>
         parent?.type === 'ObjectExpression' &&
         parent.properties.some((other) => /^(selector|imports|standalone)$/.test(keyOf(other) ?? ''));
-      if (keyOf(node) === 'template' && !isAngular2) readTemplate(node.value);
+      if (keyOf(node) === 'template' && !isAngular2()) readTemplate(node.value);
       if (keyOf(node) === 'selector') inventory.foreignNames.add(normalize(valueOf(node.value).text ?? ''));
       if (keyOf(node) === 'component' && node.value?.type === 'StringLiteral')
         inventory.usedFromScripts.push(node.value.value);
