@@ -28,6 +28,11 @@ describe("the plan's counts", () => {
           .component('either', { templateUrl: partial('list') })
           .component('profile', { templateUrl: '/static/profile.slim' });`,
         'shared/pager.partial.html': '<crumbs></crumbs>',
+        'row.js': `app.filter('money', () => String).filter('spare', () => String)
+          .component('row', { bindings: { item: '<' }, templateUrl: 'row.html' });`,
+        'row.html': `<a ng-href="#!/a" ng-click="$ctrl.item.tags[at[0]].on = true">{{ a | money }} {{ b || spare }}</a>
+          <a ui-state="next" ng-if="$ctrl.item.n == 1" ng-bind="'$ctrl.item.text = a | spare'"></a>
+          <a href="#top"></a><input ng-pattern="/a|spare/">`,
         'one/list.html': '<p></p>',
         'two/list.html': '<p></p>',
 
@@ -71,7 +76,13 @@ describe("the plan's counts", () => {
 
   it('make no component wait for a directive that only adds to HTML', () => {
     expect(component('crumbs')).toEqual(jasmine.objectContaining({ step: 1, contains: [] }));
-    expect(component('a')).toEqual(jasmine.objectContaining({ uses: 1, containedIn: [] }));
+    expect(component('a')).toEqual(jasmine.objectContaining({ uses: 4, containedIn: [] }));
+  });
+
+  it("read the links, assignments and filters of a template's expressions, and nothing that looks like them", () => {
+    expect(component('row').effort).toEqual(jasmine.objectContaining({ routerLinks: 2, boundChanges: 1 }));
+    const isUsed = (filter) => plan.services.find(({ name }) => name === filter).usedBy.length > 0;
+    expect(['money', 'spare'].map(isUsed)).toEqual([true, false]);
   });
 
   it('find the one template that a function is given the name of', () => {
