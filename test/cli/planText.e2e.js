@@ -56,7 +56,10 @@ describe('the end of a plan', () => {
   const ISLAND = { 'a.jsx': `app.component('clock', react2angular(() => <p />));` };
 
   it('is reached only when nothing of AngularJS is left', () => {
-    const done = progress(makeProject(ISLAND));
+    const done = progress(makeProject({ ...ISLAND, 'index.html': '<body ng-app="app" ng-cloak></body>' }));
+    expect(verdictOf(progress(makeProject({ 'A.jsx': 'export const A = () => <p />;' })))).toEqual([
+      'No AngularJS was found.',
+    ]);
     expect(sharesOf(done).map(({ percent, isEarly }) => [percent, isEarly])).toEqual([
       [100, false],
       [100, false],
@@ -69,6 +72,7 @@ describe('the end of a plan', () => {
       '1 controller': { controllers: [{}] },
       '1 run block': { blocks: [{ kind: 'run' }] },
       '1 decorator': { blocks: [{ kind: 'decorator' }] },
+      '1 animation': { blocks: [{ kind: 'animation' }] },
       '1 replaced original': { originals: [{}] },
       '1 template': { liveTemplates: 1 },
       '1 other script': { callers: [{}] },

@@ -31,6 +31,28 @@ describe('a port that replaceComponent puts in place', () => {
     expect(unfollowed.map(({ reason }) => reason)).toEqual([jasmine.stringContaining('cannot take over "shared"')]);
   });
 
+  it('is no React where it never runs, and keeps an original that a child requires', () => {
+    const { react, originals, unfollowed } = progress(
+      makeProject({
+        'a.js': `import { replaceComponent } from 'ngreact-islands/migrate';
+          const view = { template: '<b></b>' };
+          app.component('off', view).config(replaceComponent('off', C, { enabled: false }))
+            .component('userBox', view).config(replaceComponent('userBoxx', C))
+            .component('tabs', view).config(replaceComponent('tabs', C)).component('tab', { require: { tabs: '^^' } })
+            .component('list', view).config(replaceComponent('list', C))
+            .directive('row', () => ({ scope: {}, require: ['^list'] })).config(replaceComponent('row', C))
+            .component('dropped', view);
+          replaceComponent('dropped', C);`,
+      }),
+    );
+    expect(react.map(({ name }) => name)).toEqual(['list', 'row', 'tabs']);
+    expect(originals.map(({ name, keptFor }) => [name, keptFor])).toEqual([
+      ['list', undefined],
+      ['tabs', 'tab requires its controller'],
+    ]);
+    expect(unfollowed.map(({ reason }) => reason)).toEqual([jasmine.stringContaining('such as "userBox"')]);
+  });
+
   it("is checked by the original's bindings", () => {
     expect(brief(doctor(folder).findings)).toEqual(['page.html:3 unknown-prop']);
   });

@@ -185,6 +185,12 @@ describe("progress's views", () => {
     expect(pages).toEqual([]);
   });
 
+  it('include what looks like a menu, if a loop registers it', () => {
+    const source = `const screens = [{ url: '/a', title: 'A', template: '<p></p>' }, { url: '/b', template: '<p></p>' }];
+      screens.forEach((each) => $routeProvider.when(each.url, each));`;
+    expect(progress(makeProject({ 'a.js': source })).pages.map(({ name }) => name)).toEqual(['/a', '/b']);
+  });
+
   it('are documents only where a file is no fragment', () => {
     const files = ['index.html', 'part.html', 'steps/address.html'];
     expect(files.flatMap(plan.names)).toEqual(['index.html']);

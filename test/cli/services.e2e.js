@@ -72,6 +72,25 @@ describe('the services in a plan', () => {
     ]);
   });
 
+  it('counts a function of AngularJS that is passed on or renamed, an animation, and a use in the same file', () => {
+    const { services, blocks, callers } = progress(
+      makeProject({
+        'a.js': `const { merge } = angular, same = angular.equals;
+          angular.module('app').animation('.fade', () => ({}))
+            .factory('passed', () => (list) => list.map(angular.copy))
+            .factory('renamed', () => (a, b) => same(a, b) || merge(a, b))
+            .factory('unrelated', () => (a) => _.merge(a, { same: 1 }))
+            .config(($httpProvider) => $httpProvider.interceptors.push('passed'));`,
+      }),
+    );
+    expect(services.map(({ name, needs, usedBy }) => `${name}: ${needs} ${usedBy}`.trim())).toEqual([
+      'unrelated:',
+      'passed: angular.copy a.js',
+      'renamed: angular.equals,angular.merge',
+    ]);
+    expect([blocks.map(({ kind }) => kind).sort(), callers]).toEqual([['animation', 'config'], []]);
+  });
+
   it("follows needs through the app's other services, also in a circle", () => {
     expect(field('needs', 'plain', 'money', 'outer', 'inner')).toEqual(['', '', '$q $http', '$q $http']);
     expect(field('dependsOn', 'outer')).toEqual(['inner plain']);

@@ -36,6 +36,8 @@ export interface AngularDirective extends Place {
   /** Nothing, unless all can be read. `mode` is `<`, `=`, `@` or `&`. */
   bindings?: { attribute: string; mode: string }[];
   twoWayBindings: number;
+  /** The directives whose controllers it asks for. */
+  requires: string[];
   /** False where `replaceComponent` would refuse it. */
   isReplaceable: boolean;
   transcludes: boolean;

@@ -180,6 +180,8 @@ function mayHoldRoutes(list: Value, path = ''): boolean {
   return items.every((item) => {
     const options = new Merged(item);
     const isShown = options.isReactRoute || options.partWith('redirectTo', 'abstract', ...VIEW_KEYS);
-    return isShown && !options.isOpen && !viewsOf(options).some(({ isUnread }) => isUnread);
+    return (
+      isShown && !options.isOpen && !isMenuEntry(options, path) && !viewsOf(options).some(({ isUnread }) => isUnread)
+    );
   });
 }

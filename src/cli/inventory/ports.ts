@@ -1,4 +1,5 @@
 import type { CallExpression, Node } from '@babel/types';
+import { nearest } from '../nearest.js';
 import type { Script } from '../project/Script.js';
 import { calleeName } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
@@ -13,6 +14,7 @@ export interface Port extends Place {
 }
 
 const FOR_FALLBACK = 'it is the fallback';
+const SWITCHED_OFF = 'the port is switched off';
 
 /** Whether a call is one of our `replaceComponent`, under any name. An editor may have a function of that name too. */
 export function isPortCall(script: Script, call: CallExpression, parent: Node): boolean {
@@ -20,7 +22,8 @@ export function isPortCall(script: Script, call: CallExpression, parent: Node): 
   const definition = script.definitions.get(local ?? '');
   const isConfig = calleeName(parent) === 'config';
   const name = definition?.type === 'Imported' ? definition.name : local;
-  if (!isConfig && name !== 'replaceComponent') return false;
+  // It only makes a config block, so a call whose result is dropped does nothing.
+  if ((!isConfig && name !== 'replaceComponent') || parent.type === 'ExpressionStatement') return false;
   const value = Value.of(script, call);
   const isOurs = isConfig || !!value.at(call.callee).imported?.from.startsWith('ngreact');
   return isOurs && value.callee === 'replaceComponent';
@@ -32,7 +35,7 @@ export function whyKept(options?: Value): string | undefined {
   if (!options.keys) return 'its options cannot be read';
   const [enabled, fallback] = [options.field('enabled'), options.field('fallback')];
   const is = ({ node }: Value, value: boolean): boolean => node?.type === 'BooleanLiteral' && node.value === value;
-  if (enabled && !is(enabled, true)) return is(enabled, false) ? 'the port is switched off' : 'a flag decides';
+  if (enabled && !is(enabled, true)) return is(enabled, false) ? SWITCHED_OFF : 'a flag decides';
   return fallback && !fallback.isNothing && !is(fallback, false) ? FOR_FALLBACK : undefined;
 }
 
@@ -47,21 +50,31 @@ function propsOf({ bindings }: AngularDirective, keptFor?: string): Partial<Reac
 
 /** Puts each port in the place of its original. Call this once every registration has been read. */
 export function placePorts(ports: Port[], { directives, unfollowed }: Inventory): void {
+  const legacy = [...directives.values()].flat().filter((each) => each.kind === 'angularjs');
+  const legacyNames = legacy.map(({ name }) => name);
   // Which of several calls for a name runs last cannot be told, so one that keeps the original decides.
-  const sorted = ports.toSorted((a, b) => +!!a.keptFor - +!!b.keptFor);
-  for (const { name, keptFor, ...place } of new Map(sorted.map((port) => [port.name, port])).values()) {
+  const sorted = ports.filter(({ keptFor }) => keptFor !== SWITCHED_OFF).sort((a, b) => +!!a.keptFor - +!!b.keptFor);
+  const byName = new Map(sorted.map((port) => [port.name, port]));
+  const mayRun = ({ name }: AngularDirective): boolean => !byName.has(name) || !!byName.get(name)!.keptFor;
+
+  for (const { name, keptFor: given, ...place } of byName.values()) {
     const known = directives.get(normalize(name)) ?? [];
     const original = known.find(
       (each): each is AngularDirective => each.kind === 'angularjs' && each.name === name && each.isReplaceable,
     );
     const port: ReactDirective = { kind: 'react', name, ...place, restrict: original?.restrict ?? 'E' };
+    const meant = !original && nearest(name, legacyNames);
     if (original) {
+      const child = legacy.find((each) => each !== original && each.requires.includes(name) && mayRun(each));
+      const keptFor = given ?? (child && `${child.name} requires its controller`);
       known[known.indexOf(original)] = { ...port, ...propsOf(original, keptFor), replaces: { original, keptFor } };
-    } else if (known.length === 0) {
-      directives.set(normalize(name), [port]);
-    } else if (known.some(({ kind }) => kind === 'angularjs')) {
-      const reason = `replaceComponent cannot take over "${name}": it needs the exact name, and an isolate scope`;
-      unfollowed.push({ ...place, reason, hides: 'components' });
-    }
+    } else if (meant) {
+      const need = meant === name ? 'an isolate scope' : `the exact name, such as "${meant}"`;
+      unfollowed.push({
+        ...place,
+        reason: `replaceComponent cannot take over "${name}": it needs ${need}`,
+        hides: 'components',
+      });
+    } else if (known.length === 0) directives.set(normalize(name), [port]);
   }
 }

@@ -82,6 +82,15 @@ function bindingsIn(map: Value): ({ attribute: string; mode: string } | undefine
   return map.keys?.map(read) ?? [undefined];
 }
 
+/** `require` is a text, a list or a map. In a map, `{ tabs: '^' }` names the directive by its key. */
+function requiresOf(given?: Value): string[] {
+  const nameIn = (value?: Value): string => value?.text?.replace(/^[?^]+/, '') ?? '';
+  return (
+    given?.keys?.map((key) => nameIn(given.field(key)) || key) ??
+    (given?.items ?? [given]).flatMap((each) => nameIn(each) || [])
+  );
+}
+
 function readAngular(method: string, definition: Value): Omit<AngularDirective, 'kind' | 'name' | keyof Place> {
   const { node } = definition;
   const isObject = !!membersOf(node);
@@ -100,6 +109,7 @@ function readAngular(method: string, definition: Value): Omit<AngularDirective, 
     controller: !!definition.field('controller'),
     bindings: !isOpen && bindings.every((each) => !!each) ? bindings : undefined,
     twoWayBindings: bindings.filter((each) => each?.mode === '=').length,
+    requires: requiresOf(definition.field('require')),
     isReplaceable: isIsolate && transclude?.text !== 'element',
     transcludes: !!transclude && !(transclude.node?.type === 'BooleanLiteral' && !transclude.node.value),
     slots: transclude?.keys?.map((key) => transclude.field(key)?.text?.replace('?', '') ?? '') ?? [],

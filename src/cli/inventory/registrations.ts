@@ -14,7 +14,8 @@ const MAX_NAMES = 8;
 function isModule(place: Value, written: Node | undefined, depth = 0): boolean {
   let node = written;
   while (node?.type === 'CallExpression' && !/^(module|config)$/.test(calleeName(node) ?? '')) {
-    if (!isMethodOfModule(calleeName(node) ?? '') && calleeName(node) !== 'run') return false;
+    if (!isMethodOfModule(calleeName(node) ?? '') && !/^(run|decorator|animation)$/.test(calleeName(node) ?? ''))
+      return false;
     node = (node.callee as { object?: Node }).object;
   }
   if (!node || depth > MAX_NAMES) return false;

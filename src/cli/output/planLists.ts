@@ -118,7 +118,7 @@ export function planLists(
       room: 0,
     },
     {
-      title: 'Blocks and decorators',
+      title: 'Blocks, decorators and animations',
       headings: ['Kind'],
       rows: blocks.map((each) => ({ cells: [each.kind], place: at(each) })),
       room: 0,

@@ -35,6 +35,7 @@ function whatIsLeft({ angularjs, pages, services, blocks, ...rest }: Progress): 
     'run block': countOf('run'),
     'config block': countOf('config'),
     decorator: countOf('decorator'),
+    animation: countOf('animation'),
     'other script': rest.callers.length,
   });
 }
@@ -69,6 +70,7 @@ export function verdictOf(progress: Progress): string[] {
     const doubt = doubtOf(Object.values(incomplete).find((gaps) => gaps.length > 0) ?? []);
     if (doubt) return [`No AngularJS was found, but the search is ${doubt}.`];
     if (sharesOf(progress).length === 0) return ['No components were found.'];
+    if (progress.react.length + progress.pages.length === 0) return ['No AngularJS was found.'];
     return ['AngularJS does no more than place islands. Render them from React, and it can be removed.'];
   }
   // A share with nothing to measure is not shown, and so cannot say that it is incomplete.

@@ -48,6 +48,9 @@ export interface Contents {
   known: boolean;
 }
 
+/** These go with the last of AngularJS, and are no work to move. */
+const STARTS_APP = /^ng(app|strictdi|csp|jq|cloak)$/;
+
 const isOutlet = ({ key, attributes }: Tag): boolean =>
   [key, ...attributes.map((attribute) => attribute.key)].some((name) => name === 'uiview' || name === 'ngview');
 
@@ -176,7 +179,7 @@ export class Markups {
     const own = directives.filter((each) => !addsToHtml(each));
     const isGeneric = isReactComponent(tag);
     const isIsland = isGeneric || tag.key === 'reactremote' || directives.some(({ kind }) => kind === 'react');
-    const hasNg = [tag, ...tag.attributes].some(({ name }) => isOfFramework(name));
+    const hasNg = [tag, ...tag.attributes].some(({ name, key }) => isOfFramework(name) && !STARTS_APP.test(key));
     const include = includeOf(tag);
     const controller = attributeOf(tag, 'ngcontroller');
     const name = isGeneric && (attributeOf(tag, 'component') ?? attributeOf(tag, 'name'))?.value;

@@ -32,7 +32,7 @@ export interface Registered extends Place {
 
 /** Code that only AngularJS runs. */
 export interface Block extends Place {
-  kind: 'run' | 'config' | 'decorator';
+  kind: 'run' | 'config' | 'decorator' | 'animation';
 }
 
 const isCode = (node: Node): boolean => isFunction(node) || isClass(node);
@@ -69,7 +69,7 @@ export class ServiceReader implements Reader {
     for (const [node] of script.notable) {
       if (node.type !== 'CallExpression' || node.arguments.length === 0) continue;
       const kind = calleeName(node);
-      if (kind === 'run' || kind === 'config' || kind === 'decorator')
+      if (kind === 'run' || kind === 'config' || kind === 'decorator' || kind === 'animation')
         this.noteBlock(kind, script, node.arguments, Value.of(script, node));
       else if (isInjectorGet(node)) this.noteGetter(script, node.arguments[0]);
     }

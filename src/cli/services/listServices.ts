@@ -96,7 +96,7 @@ export function listServices(
     const needsKnown = [...reached].every((each) => definitions.get(each)?.every((one) => one.injections) ?? true);
     const kind = method === 'filter' ? method : 'service';
     // An interceptor, or an entry of the app's own registry, is only ever named.
-    const usedBy = sorted(users.get(token) ?? reader.strings.get(token)?.filter((other) => other !== file) ?? []);
+    const usedBy = sorted(users.get(token) ?? reader.strings.get(token) ?? []);
     return [{ name, kind, file, line, needs, needsKnown, dependsOn, usedBy }];
   });
   const controllers = new Map(

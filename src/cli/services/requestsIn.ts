@@ -1,6 +1,7 @@
-import type { CallExpression, Node } from '@babel/types';
+import type { CallExpression, Node, VariableDeclarator } from '@babel/types';
+import { INJECTABLE } from '../inventory/registrations.js';
 import type { Import } from '../project/Scopes.js';
-import type { Script } from '../project/Script.js';
+import { requiredModule, type Script } from '../project/Script.js';
 import { calleeName, keyOf, pathOf, walk } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import { injectionsOf } from './injectionsOf.js';
@@ -19,7 +20,7 @@ export interface Request {
 const MAY_BE_NAME = /^[\w$.-]+$/;
 
 /** These only set an app up, and go with the last of it. */
-const SETS_UP = /^(module|bootstrap|mock)$/;
+const SETS_UP = /^(module|bootstrap|mock|default)$/;
 
 /** What a controller or a resolve is given that is no service. */
 const IS_LOCAL = /^\$(scope|element|attrs|transclude|transition\$|\w*[mM]odalInstance)$/;
@@ -34,14 +35,6 @@ function importOf(script: Script, name: string): Import | undefined {
   return definition?.type === 'Imported' ? definition : undefined;
 }
 
-/** `angular.copy`, however it was imported. */
-function angularFunction(script: Script, [root, member]: string[]): string | undefined {
-  const imported = importOf(script, root);
-  if (root !== 'angular' && imported?.from !== 'angular') return undefined;
-  const name = imported && !/^(\*|default)$/.test(imported.name) ? imported.name : member;
-  return name && !SETS_UP.test(name) ? `angular.${name}` : undefined;
-}
-
 function requestsOfCall(script: Script, call: CallExpression): Omit<Request, 'at'>[] {
   const path = pathOf(call.callee)?.split('.') ?? [];
   const imported = importOf(script, path[0]);
@@ -50,8 +43,6 @@ function requestsOfCall(script: Script, call: CallExpression): Omit<Request, 'at
   const named = (values: Value[], suffix = ''): { name: string }[] =>
     values.flatMap(({ text }) => (text ? { name: text + suffix } : []));
 
-  const ofAngular = angularFunction(script, path);
-  if (ofAngular) return [{ name: ofAngular }];
   if (callee === 'useService' || isInjectorGet(call)) return named([argument(0)]);
   if (callee === 'useFilter' || callee === '$filter') return named([argument(0)], 'Filter');
   if (callee === 'react2angular') return named(argument(2).items ?? []);
@@ -77,22 +68,34 @@ function requestsOfMember(script: Script, node: Node, parent: Node): Omit<Reques
   return names.filter((name) => !IS_LOCAL.test(name)).map((name) => ({ name, holderLine }));
 }
 
-/** ngimport has AngularJS's services as exports, so that each mention of one is a request. */
-function ngimportRequests(script: Script): Request[] {
-  const isOfNgimport = (definition?: Node | Import | null): definition is Import =>
-    definition?.type === 'Imported' && definition.from === 'ngimport';
+/** The export of a package that a name or a member stands for, however it was imported or renamed. */
+function exportAt(script: Script, node: Node): Pick<Import, 'from' | 'name'> | undefined {
+  const meant = (node.type === 'Identifier' && script.definitions.get(node.name)) || node;
+  if (meant.type === 'Imported') return meant;
+  if (meant.type !== 'MemberExpression' || meant.object.type !== 'Identifier') return undefined;
+  const owner = meant.object.name === 'angular' ? { from: 'angular', name: '*' } : importOf(script, meant.object.name);
+  return owner && /^(\*|default)$/.test(owner.name) ? { from: owner.from, name: keyOf(meant) ?? '' } : undefined;
+}
+
+/** Each mention of a function of `angular` is a request. So is one of ngimport, which has AngularJS's services as exports. */
+function mentionsIn(script: Script): Request[] {
   const requests: Request[] = [];
-  if (![...script.definitions.values()].some(isOfNgimport)) return requests;
   walk(script.ast.program, (node, parent) => {
-    const definition = node.type === 'Identifier' ? script.definitions.get(node.name) : undefined;
-    if (isOfNgimport(definition)) {
-      const name = definition.name.startsWith('$') ? definition.name : keyOf(parent!);
-      if (name?.startsWith('$')) requests.push({ name, at: node.start! });
-    }
-    return node.type !== 'ImportDeclaration';
+    const { key, property } = (parent ?? {}) as { key?: Node; property?: Node };
+    const { from, name = '' } = (node !== key && node !== property && exportAt(script, node)) || {};
+    const at = node.start!;
+    if (from === 'ngimport' && name.startsWith('$')) requests.push({ name, at });
+    if (from === 'angular' && /^[a-z]/.test(name) && !SETS_UP.test(name))
+      requests.push({ name: `angular.${name}`, at });
+    return node.type !== 'ImportDeclaration' && !(node.type === 'VariableDeclarator' && isAlias(node));
   });
   return requests;
 }
+
+/** As in `const { copy } = angular`. The request is where that name is used. */
+const isAlias = ({ id, init }: VariableDeclarator): boolean =>
+  !!init &&
+  (id.type === 'ObjectPattern' ? !!pathOf(init) || !!requiredModule(init) : /^angular\.\w+$/.test(pathOf(init) ?? ''));
 
 /** All that a script asks of AngularJS, apart from the injections of what it registers. */
 export const requestsIn = (script: Script): Request[] => [
@@ -101,13 +104,13 @@ export const requestsIn = (script: Script): Request[] => [
       (request) => ({ ...request, at: node.start! }),
     ),
   ),
-  ...ngimportRequests(script),
+  ...mentionsIn(script),
 ];
 
-/** The strings that a script passes, assigns or lists, and that could be names of services. */
+/** The strings that a script passes, assigns or lists, and that could be names of services. To register one is no use of it. */
 export function stringsIn({ notable }: Script): Set<string> {
   const values = notable.flatMap(([node]): (Node | null)[] => {
-    if (node.type === 'CallExpression') return node.arguments;
+    if (node.type === 'CallExpression') return node.arguments.slice(INJECTABLE.test(calleeName(node) ?? '') ? 1 : 0);
     return node.type === 'AssignmentExpression' ? [node.right] : node.type === 'ObjectProperty' ? [node.value] : [];
   });
   const items = values.flatMap((node): (Node | null)[] => (node?.type === 'ArrayExpression' ? node.elements : [node]));
