@@ -83,6 +83,7 @@ export function builtCopies(files: string[], read: (file: string) => string | un
   const readable = prints.filter(({ isVendored }) => !isVendored);
   const byName = indexBy(readable, ({ names }) => names);
   const byStem = indexBy(readable, ({ file }) => [stemOf(file)]);
+  const byPath = indexBy(readable, ({ file }) => [withoutEnding(file)]);
 
   const copies = new Map<string, string>();
   const sources = new Set<string>();
@@ -102,9 +103,12 @@ export function builtCopies(files: string[], read: (file: string) => string | un
     const { file } = print;
     if (copies.has(file) || sources.has(file) || !(PLAIN_SCRIPT.test(file) || TEMPLATE_FILE.test(file))) continue;
     const folder = foldersAbove(file).findLast((each) => buildFolders.has(each));
+    // A project may have thousands of files named index.js. One with no sign of a build can only be made of its neighbour.
+    const namesakes =
+      folder || print.origin >= Origin.Built ? byStem.get(stemOf(file)) : byPath.get(withoutEnding(file));
     const twin = twinOf(
       print,
-      byStem.get(stemOf(file))!.filter((other) => !copies.has(other.file)),
+      namesakes!.filter((other) => !copies.has(other.file)),
       folder && `${folder}/`,
     );
     if (twin) copies.set(file, twin.file);
