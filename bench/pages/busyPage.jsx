@@ -32,8 +32,8 @@ function type(input, text) {
 }
 
 /**
- * Warms up on the app that it times, as a real page has one. Each further app in a page makes AngularJS's own digest
- * slower, by a factor that differs from page to page and hides all else.
+ * Warms up on the app that it times, as a real page has one. With several apps in a page, one pass of AngularJS's own
+ * digest differs twofold from page to page, which hides all else.
  */
 async function timedWarm(work, times) {
   await timed((index) => work(-1 - index), times);

@@ -1,4 +1,5 @@
-import { append, isInner, type Inventory, type Unfollowed } from './inventory/Inventory.js';
+import { append } from './append.js';
+import { isInner, type Inventory, type Unfollowed } from './inventory/Inventory.js';
 import { unreadLanguageOf } from './project/fileKinds.js';
 import type { Project } from './project/Project.js';
 

@@ -124,9 +124,3 @@ export class Inventory {
     if (depth?.text !== undefined) this.watchDepths.push({ text: depth.text, ...depth.place! });
   }
 }
-
-export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
-  const items = map.get(key);
-  if (items) items.push(item);
-  else map.set(key, [item]);
-}

@@ -1,4 +1,5 @@
 import type { CallExpression, Node } from '@babel/types';
+import { append } from '../append.js';
 import { camelCase } from '../../core/props/names.js';
 import { SCRIPT_FILE } from '../project/fileKinds.js';
 import { entriesOf } from '../project/loops.js';
@@ -10,7 +11,7 @@ import { Bridges } from './Bridges.js';
 import { Callers } from './Callers.js';
 import { contextIslands } from './contextIslands.js';
 import { followCall } from './followCall.js';
-import { append, type Directive, type Inventory } from './Inventory.js';
+import type { Directive, Inventory } from './Inventory.js';
 import { placePorts, whyKept, type Port } from './ports.js';
 import { propNamesOf } from './propNames.js';
 import { reactDirectiveCall, readDirective } from './readDirective.js';

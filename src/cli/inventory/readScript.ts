@@ -1,9 +1,10 @@
 import type { CallExpression, Node } from '@babel/types';
+import { append } from '../append.js';
 import type { Script } from '../project/Script.js';
 import { calleeName, functionName, isFunction, keyOf, pathOf, returnsOf, unwrap } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import { inlineTemplate } from './inlineTemplate.js';
-import { append, type Inventory } from './Inventory.js';
+import type { Inventory } from './Inventory.js';
 import { propNamesOf } from './propNames.js';
 import type { Registrar } from './Registrar.js';
 import { normalize } from './template.js';

@@ -27,13 +27,13 @@ function isModule(place: Value, written: Node | undefined, depth = 0): boolean {
 const isMethodOfModule = (name: string): boolean =>
   INJECTABLE.test(name) || /^(directive|component|controller|filter)$/.test(name);
 
-const receiverOf = ({ node }: Value): Node | undefined => ((node as CallExpression).callee as { object?: Node }).object;
+const calledOn = ({ node }: Value): Node | undefined => ((node as CallExpression).callee as { object?: Node }).object;
 
-export const isOnModule = (call: Value): boolean => isModule(call, receiverOf(call));
+export const isOnModule = (call: Value): boolean => isModule(call, calledOn(call));
 
 /** As in `queryKeys.service(id, name)`, where the project makes the object itself. */
 export const isOnOwnObject = (call: Value): boolean =>
-  /^(Object|New)Expression$/.test(call.at(receiverOf(call)).node?.type ?? '');
+  /^(Object|New)Expression$/.test(call.at(calledOn(call)).node?.type ?? '');
 
 /** As in `register(app, 'priceTag', Price)`, where the function is a package's. One of the project's own is read. */
 function handsOverIsland(script: Script, node: CallExpression): boolean {

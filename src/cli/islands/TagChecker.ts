@@ -1,5 +1,6 @@
+import { append } from '../append.js';
 import { camelCase, dashed } from '../../core/props/names.js';
-import { append, type Inventory } from '../inventory/Inventory.js';
+import type { Inventory } from '../inventory/Inventory.js';
 import { isHtmlTag, isOfFramework, isOfLibrary, plainName } from '../inventory/libraries.js';
 import { attributeOf, normalize, type Tag, type Template } from '../inventory/template.js';
 import { nearest } from '../nearest.js';

@@ -1,4 +1,5 @@
-import { append, type AngularDirective, type Directive } from '../inventory/Inventory.js';
+import { append } from '../append.js';
+import type { AngularDirective, Directive } from '../inventory/Inventory.js';
 import { isComponent } from '../inventory/isComponent.js';
 import { controllerOf, logicOf, NO_LOGIC, sumLogic, type ControllerUse, type Logic } from '../inventory/logic.js';
 import type { Registration } from '../inventory/Registrar.js';
@@ -11,6 +12,7 @@ import { isFunction } from '../project/syntax.js';
 import { Value } from '../project/Value.js';
 import type { Place } from '../Report.js';
 import type { Bound } from './effortOf.js';
+import { sharedStart } from './sharedStart.js';
 
 export interface Namesake extends Place {
   name: string;
@@ -21,12 +23,6 @@ interface Code {
   controller?: ControllerUse;
   link: Logic;
   bound: Bound;
-}
-
-function sharedStart(a: string, b: string): number {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return length;
 }
 
 /** Gathers what only the plan needs to know of components. */

@@ -1,4 +1,5 @@
-import { append, type Inventory } from '../inventory/Inventory.js';
+import { append } from '../append.js';
+import type { Inventory } from '../inventory/Inventory.js';
 import type { Origin, PageDefinition } from '../inventory/PageDefinition.js';
 import { normalize } from '../inventory/template.js';
 

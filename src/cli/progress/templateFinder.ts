@@ -1,13 +1,10 @@
 import path from 'node:path';
-import { append, type Inventory } from '../inventory/Inventory.js';
+import { append } from '../append.js';
+import type { Inventory } from '../inventory/Inventory.js';
 import type { Template } from '../inventory/template.js';
 import { TEMPLATE_FILE } from '../project/fileKinds.js';
 import type { Project } from '../project/Project.js';
-
-function sharedParts(a: string[], b: string[]): number {
-  const differing = a.findIndex((part, index) => part !== b[index]);
-  return differing < 0 ? a.length : differing;
-}
+import { sharedStart } from './sharedStart.js';
 
 /** Returns a function that finds the template or the file behind a URL. The server's root is unknown, so the ends of paths are compared. */
 export function templateFinder(
@@ -40,7 +37,7 @@ export function templateFinder(
     const named = byStem.get(parts.join('/'));
     if (!candidates && named?.length === 1) return named[0];
     // Of several files with that ending, the one nearest to the script.
-    const nearness = (file: string): number => sharedParts(file.split('/'), from.split('/'));
+    const nearness = (file: string): number => sharedStart(file.split('/'), from.split('/'));
     return candidates?.reduce((best, other) => (nearness(other) > nearness(best) ? other : best));
   };
 }

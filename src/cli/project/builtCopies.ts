@@ -1,6 +1,7 @@
 // Tells a committed build from its source. A file is a copy only where its source is in the project too.
 
 import path from 'node:path';
+import { append } from '../append.js';
 import { SCRIPT_FILE, TEMPLATE_FILE, TEST_FILE } from './fileKinds.js';
 import { foldersAbove } from './foldersAbove.js';
 import { Fingerprint, Origin } from './Fingerprint.js';
@@ -15,12 +16,7 @@ const withoutEnding = (file: string): string => file.replace(/\.\w+$/, '');
 
 function indexBy(prints: Fingerprint[], keysOf: (print: Fingerprint) => Iterable<string>): Map<string, Fingerprint[]> {
   const index = new Map<string, Fingerprint[]>();
-  for (const print of prints) {
-    for (const key of keysOf(print)) {
-      if (!index.has(key)) index.set(key, []);
-      index.get(key)!.push(print);
-    }
-  }
+  for (const print of prints) for (const key of keysOf(print)) append(index, key, print);
   return index;
 }
 

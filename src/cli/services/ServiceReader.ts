@@ -1,5 +1,5 @@
 import type { Node } from '@babel/types';
-import { append } from '../inventory/Inventory.js';
+import { append } from '../append.js';
 import { isComponent } from '../inventory/isComponent.js';
 import type { Registration } from '../inventory/Registrar.js';
 import { isOnModule } from '../inventory/registrations.js';

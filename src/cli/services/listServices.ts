@@ -1,4 +1,5 @@
-import { append, type Inventory } from '../inventory/Inventory.js';
+import { append } from '../append.js';
+import type { Inventory } from '../inventory/Inventory.js';
 import type { PageDefinition } from '../inventory/PageDefinition.js';
 import type { Markups } from '../progress/Markups.js';
 import type { Project } from '../project/Project.js';

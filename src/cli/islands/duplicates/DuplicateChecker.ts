@@ -1,5 +1,6 @@
+import { append } from '../../append.js';
 import { dashed } from '../../../core/props/names.js';
-import { append, type Inventory } from '../../inventory/Inventory.js';
+import type { Inventory } from '../../inventory/Inventory.js';
 import { isPortCall } from '../../inventory/ports.js';
 import type { Registration } from '../../inventory/Registrar.js';
 import { templatesOf } from '../../inventory/takeInventory.js';

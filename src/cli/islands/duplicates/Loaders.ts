@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { append } from '../../inventory/Inventory.js';
+import { append } from '../../append.js';
 import type { Project } from '../../project/Project.js';
 import type { Script } from '../../project/Script.js';
 import { loadsOf, scriptTagsOf } from '../modules/loadsOf.js';

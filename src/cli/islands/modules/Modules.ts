@@ -1,5 +1,6 @@
 import type { CallExpression, Node } from '@babel/types';
-import { append, type Mention } from '../../inventory/Inventory.js';
+import { append } from '../../append.js';
+import type { Mention } from '../../inventory/Inventory.js';
 import { at } from '../../output/wording.js';
 import { TEST_FILE } from '../../project/fileKinds.js';
 import { foldersAbove } from '../../project/foldersAbove.js';
